@@ -1,0 +1,126 @@
+"""The wall's back face and what lies behind it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Literal
+
+from earthcalc.model.keys import Section, key
+from earthcalc.model.units import Kind
+
+Point = tuple[float, float]
+
+# Limits far outside any real wall: they keep the arithmetic finite, and are not design guidance.
+SHORTEST, LONGEST = 0.001, 10_000.0
+GREATEST_STRESS = 1e6
+LIGHTEST, HEAVIEST = 0.01, 300.0
+WATER_UNIT_WEIGHT = 9.81
+
+
+@dataclass(frozen=True)
+class Friction:
+    """An angle of friction on a surface: in degrees, or as a fraction of the soil's phi."""
+
+    value: float
+    of_phi: bool = False
+
+    def against(self, phi: float) -> float:
+        return self.value * phi if self.of_phi else self.value
+
+
+class Wall(Section):
+    height: float = key("Height of the back face", Kind.LENGTH, ge=SHORTEST, le=1000)
+    batter: float = key(
+        "Back face from vertical, positive when soil rests on it", "batter", 0.0, kind=Kind.ANGLE, ge=-60, le=60
+    )
+    friction: Friction | None = key(
+        "Wall friction: degrees, or a fraction of phi such as 2/3 phi", "friction", None, aliases=("delta", "δ")
+    )
+    adhesion: float = key("Wall adhesion, as a fraction of cohesion", "fraction", 0.0, ge=0, le=1)
+    rigid: bool = key("Unyielding wall; false halves the pressure from loads", "flag", True)
+
+
+class Backfill(Section):
+    slope: float = key(
+        "Ground slope, positive when it rises away from the wall", "slope", 0.0, kind=Kind.ANGLE, gt=-90, lt=90
+    )
+    profile: tuple[Point, ...] = key(
+        "Ground as [distance, rise] points; level past the last", "pairs", (), kind=Kind.LENGTH
+    )
+    surcharge: float = key("Uniform load per plan area", Kind.PRESSURE, 0.0, ge=0, le=GREATEST_STRESS)
+    tension_crack: Literal["dry", "water", "none"] = key(
+        "dry drops tension, water fills the crack, none keeps tension", "choice", "dry"
+    )
+    minimum_k: float = key("Least active pressure over vertical effective stress", Kind.NUMBER, 0.0, ge=0, le=1)
+
+
+class Soil(Section):
+    """Weight and strength, as both the backfill and the foundation have them."""
+
+    name: str = key("Name", "text", "")
+    unit_weight: float = key(
+        "Unit weight above the water table", Kind.UNIT_WEIGHT, aliases=("gamma", "γ"), ge=LIGHTEST, le=HEAVIEST
+    )
+    saturated_unit_weight: float | None = key(
+        "Unit weight below the water table; by default unit_weight",
+        Kind.UNIT_WEIGHT,
+        None,
+        aliases=("gamma_sat", "γ_sat", "γsat"),
+        ge=LIGHTEST,
+        le=HEAVIEST,
+    )
+    phi: float = key("Angle of friction", Kind.ANGLE, 0.0, aliases=("friction_angle", "φ", "ϕ"), ge=0, le=60)
+    cohesion: float = key("Effective cohesion", Kind.PRESSURE, 0.0, aliases=("c",), ge=0, le=GREATEST_STRESS)
+    undrained_strength: float | None = key(
+        "Undrained strength, instead of phi and cohesion",
+        Kind.PRESSURE,
+        None,
+        aliases=("su", "s_u", "cu"),
+        gt=0,
+        le=GREATEST_STRESS,
+    )
+
+    @property
+    def weight_below_water(self) -> float:
+        return self.saturated_unit_weight or self.unit_weight
+
+    @property
+    def shear_intercept(self) -> float:
+        """The c of the failure line, drained or not."""
+        return self.undrained_strength or self.cohesion
+
+
+class Layer(Soil):
+    thickness: float | None = key("Thickness; the last layer may omit it", Kind.LENGTH, None, ge=1e-6, le=LONGEST)
+    ocr: float = key("Overconsolidation ratio", Kind.NUMBER, 1.0, ge=1, le=1000)
+    k0: float | None = key("At-rest coefficient, instead of the correlation", Kind.NUMBER, None, ge=0.001, le=20)
+    dilation: float | None = key("Angle of dilation; by default phi - 35", Kind.ANGLE, None, ge=-45, le=60)
+    dry_unit_weight: float | None = key(
+        "Weight of the solids, for free pore water; by default unit_weight",
+        Kind.UNIT_WEIGHT,
+        None,
+        ge=LIGHTEST,
+        le=HEAVIEST,
+    )
+
+
+class WaterTable(Section):
+    depth: float = key("Depth below the ground at the wall", Kind.LENGTH, ge=0, le=LONGEST)
+    unit_weight: float = key(
+        "Unit weight of water", Kind.UNIT_WEIGHT, WATER_UNIT_WEIGHT, aliases=("gamma", "gamma_w"), ge=1, le=HEAVIEST
+    )
+
+
+class Load(Section):
+    type: Literal["strip", "line", "point"] = key("Kind of load", "choice")
+    distance: float = key("From the top of the wall to the load, or a strip's near edge", Kind.LENGTH, ge=0, le=LONGEST)
+    pressure: float = key(
+        "Pressure under a strip", Kind.PRESSURE, 0.0, types=("strip",), needed=True, ge=0, le=GREATEST_STRESS
+    )
+    width: float = key("Width of a strip", Kind.LENGTH, 0.0, types=("strip",), needed=True, ge=SHORTEST, le=LONGEST)
+    force: float = key(
+        "Line load per length, or point load", Kind.FORCE, 0.0, types=("line", "point"), needed=True, ge=0, le=1e7
+    )
+    offset: float = key(
+        "Distance of a point load along the wall", Kind.LENGTH, 0.0, types=("point",), ge=-LONGEST, le=LONGEST
+    )

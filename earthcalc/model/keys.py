@@ -1,0 +1,87 @@
+"""How a key of the wall file is declared. The reader, the schema and the report all work from these declarations."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import cache
+from typing import Any, Literal, NamedTuple, get_args, get_origin
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from earthcalc.model.units import Kind
+
+Path = tuple[str | int, ...]
+Form = Literal[
+    "number", "count", "text", "flag", "choice", "slope", "batter", "friction", "fraction", "limit",
+    "numbers", "pairs", "section", "sections",
+]  # fmt: skip
+LIST_FORMS = ("numbers", "pairs", "sections")
+
+
+class Section(BaseModel):
+    # Deferred, so that start-up builds one validator for the whole file and not one for each section too.
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
+
+
+class Key(NamedTuple):
+    """All that is known about a key apart from its value.
+
+    `types` names the values of the section's `type` that the key belongs to; `needed` makes it required for those.
+    """
+
+    about: str
+    form: Form
+    kind: Kind = Kind.NUMBER
+    aliases: tuple[str, ...] = ()
+    types: tuple[str, ...] = ()
+    needed: bool = False
+    choices: tuple[str, ...] = ()
+    section: type[Section] | None = None
+    limits: Mapping[str, float] = {}
+
+    def kind_within(self, section_type: object) -> Kind:
+        """A point load's force is the one value whose unit hangs on its section's type."""
+        return Kind.POINT_FORCE if self.kind is Kind.FORCE and section_type == "point" else self.kind
+
+
+def key(
+    about: str,
+    what: Kind | Form,
+    default: Any = ...,
+    *,
+    kind: Kind = Kind.NUMBER,
+    aliases: tuple[str, ...] = (),
+    types: tuple[str, ...] = (),
+    needed: bool = False,
+    **limits: Any,
+) -> Any:
+    """Declare a key. `what` is the kind of a number, or the form of anything else; `limits` are gt, ge, lt, le."""
+    form, kind = ("number", what) if isinstance(what, Kind) else (what, kind)
+    field = Field(default_factory=default, **limits) if isinstance(default, type) else Field(default, **limits)
+    field.metadata.append(Key(about, form, kind, aliases, types, needed, limits=limits))
+    return field
+
+
+@cache
+def keys_of(section: type[Section]) -> dict[str, Key]:
+    """The keys that a file may give in a section."""
+    return {
+        name: _completed(declared, field.annotation)
+        for name, field in section.model_fields.items()
+        for declared in field.metadata
+        if isinstance(declared, Key)
+    }
+
+
+def _completed(declared: Key, annotation: Any) -> Key:
+    if get_origin(annotation) is Literal:
+        return declared._replace(choices=declared.choices + get_args(annotation))
+    if isinstance(annotation, type) and issubclass(annotation, Section):
+        return declared._replace(section=annotation)
+    for inner in get_args(annotation):
+        declared = _completed(declared, inner)
+    return declared
+
+
+def dotted(path: Path) -> str:
+    return ".".join(map(str, path))

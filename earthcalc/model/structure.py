@@ -1,0 +1,81 @@
+"""The structure itself: reinforcement, cross-section, foundation, and the choices for checking stability."""
+
+from __future__ import annotations
+
+from typing import Literal
+
+from earthcalc.model.ground import HEAVIEST, LIGHTEST, LONGEST, SHORTEST, Friction, Point, Soil
+from earthcalc.model.keys import Section, key
+from earthcalc.model.units import Kind
+
+_CANTILEVER, _GRAVITY = ("cantilever",), ("gravity",)
+MOST_REINFORCEMENT_LAYERS = 500
+
+
+class Reinforcement(Section):
+    type: Literal["geosynthetic", "strip", "bar-mat"] = key("Kind of reinforcement", "choice", "geosynthetic")
+    spacing: float | None = key(
+        "Vertical spacing; the first layer is half a spacing down", Kind.LENGTH, None, ge=SHORTEST, le=LONGEST
+    )
+    depths: tuple[float, ...] = key("Depth of each layer, instead of spacing", "numbers", (), kind=Kind.LENGTH)
+    length: float | None = key("Length of each layer", Kind.LENGTH, None, ge=SHORTEST, le=LONGEST)
+    strength: float | None = key("Strength of each layer, per length of wall", Kind.FORCE, None, ge=0.001, le=1e9)
+    interaction: float = key("Pull-out friction over tan phi", "fraction", 0.8, ge=0.01, le=5)
+
+
+class CrossSection(Section):
+    type: Literal["cantilever", "gravity"] = key("Kind of wall", "choice")
+    base_width: float = key("Width of the base", Kind.LENGTH, 0.0, ge=SHORTEST, le=LONGEST)
+    base_thickness: float = key(
+        "Thickness of the base slab", Kind.LENGTH, 0.0, types=_CANTILEVER, needed=True, ge=SHORTEST, le=LONGEST
+    )
+    toe: float = key("Length of slab before the stem", Kind.LENGTH, 0.0, types=_CANTILEVER, needed=True, ge=0, le=LONGEST)
+    stem_top: float = key(
+        "Thickness of the stem at its top", Kind.LENGTH, 0.0, types=_CANTILEVER, needed=True, ge=SHORTEST, le=LONGEST
+    )
+    stem_bottom: float = key(
+        "Thickness of the stem at the slab", Kind.LENGTH, 0.0, types=_CANTILEVER, needed=True, ge=SHORTEST, le=LONGEST
+    )
+    top_width: float = key("Width of a trapezoid's top", Kind.LENGTH, 0.0, types=_GRAVITY, ge=0, le=LONGEST)
+    outline: tuple[Point, ...] = key(
+        "Corners as [from the toe, above the base], instead of the widths", "pairs", (), kind=Kind.LENGTH, types=_GRAVITY
+    )
+    unit_weight: float = key("Unit weight of the wall", Kind.UNIT_WEIGHT, 24.0, ge=LIGHTEST, le=HEAVIEST)
+
+
+class Foundation(Soil):
+    friction: Friction = key(
+        "Friction under the base: degrees, or a fraction of phi",
+        "friction",
+        Friction(2 / 3, of_phi=True),
+        aliases=("delta", "δ"),
+    )
+    adhesion: float = key("Adhesion under the base, as a fraction of cohesion", "fraction", 0.0, ge=0, le=1)
+
+
+class Front(Section):
+    soil_height: float = key("Soil in front, above the underside of the base", Kind.LENGTH, 0.0, ge=0, le=LONGEST)
+    water_height: float = key("Water in front, above the underside of the base", Kind.LENGTH, 0.0, ge=0, le=LONGEST)
+
+
+class RequiredFactors(Section):
+    sliding: float = key("Factor against sliding", Kind.NUMBER, 1.5, ge=0, le=100)
+    overturning: float = key("Factor against overturning", Kind.NUMBER, 2.0, ge=0, le=100)
+    bearing: float = key("Factor against bearing failure", Kind.NUMBER, 3.0, ge=0, le=100)
+
+
+class RequiredSeismicFactors(Section):
+    sliding: float = key("Factor against sliding", Kind.NUMBER, 1.1, ge=0, le=100)
+    overturning: float = key("Factor against overturning", Kind.NUMBER, 1.5, ge=0, le=100)
+    bearing: float = key("Factor against bearing failure", Kind.NUMBER, 2.0, ge=0, le=100)
+
+
+class Stability(Section):
+    vertical_thrust: bool = key("The downward part of the thrust helps", "flag", True)
+    heel_surcharge: Literal["bearing", "all", "none"] = key(
+        "The checks in which surcharge and loads over the heel count", "choice", "bearing"
+    )
+    toe_soil: bool = key("The weight of soil over the toe helps", "flag", False)
+    passive: bool = key("Passive resistance in front helps", "flag", False)
+    required: RequiredFactors = key("Required static factors", "section", RequiredFactors)
+    required_seismic: RequiredSeismicFactors = key("Required seismic factors", "section", RequiredSeismicFactors)

@@ -1,0 +1,108 @@
+"""The whole description of one wall."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple, TypeVar
+
+from pydantic import Field, InstanceOf
+
+from earthcalc.errors import InputError, Place
+from earthcalc.model.check import Check
+from earthcalc.model.ground import WATER_UNIT_WEIGHT, Backfill, Layer, Load, Wall, WaterTable
+from earthcalc.model.keys import Path, Section, dotted, key
+from earthcalc.model.motion import Dynamics, Movement, Seismic
+from earthcalc.model.structure import CrossSection, Foundation, Front, Reinforcement, Stability
+from earthcalc.model.units import FOOT, POUND, Kind, System, written
+from earthcalc.version import FORMAT
+
+US_WATER_UNIT_WEIGHT = 62.4 * POUND / FOOT**3
+US_CONCRETE_UNIT_WEIGHT = 150 * POUND / FOOT**3
+T = TypeVar("T")
+
+
+class Notice(NamedTuple):
+    """A warning. `code` is a stable kebab-case name."""
+
+    code: str
+    message: str
+
+
+def _nowhere(path: Path) -> Place:
+    return Place()
+
+
+@dataclass(frozen=True)
+class Origin:
+    """Where a model came from, so that later messages can point there. It takes no part in equality."""
+
+    file: str = field(default="", compare=False)
+    folder: str = field(default="", compare=False)
+    content: bytes = field(default=b"", compare=False, repr=False)
+    overrides: tuple[str, ...] = field(default=(), compare=False)
+    warnings: tuple[Notice, ...] = field(default=(), compare=False)
+    locate: Callable[[Path], Place] = field(default=_nowhere, compare=False, repr=False)
+
+
+class WallModel(Section):
+    """A wall as `earthcalc.load` returns it. Its attributes are the keys of the file, in SI units."""
+
+    format: int = key("Version of the file format", "count", FORMAT, ge=1, le=FORMAT)
+    title: str = key("Title of the wall", "text", "")
+    project: str = key("Project, for the report's title block", "text", "")
+    revision: str = key("Revision, for the report's title block", "text", "")
+    units: System = key("Units of bare numbers and of results", "choice", "SI")
+    wall: Wall = key("The back face", "section")
+    backfill: Backfill = key("The ground surface and its treatment", "section", Backfill())
+    soil: Layer | None = key("One soil for the whole height", "section", None)
+    layers: tuple[Layer, ...] = key("Soils from the top down, instead of soil", "sections", ())
+    water_table: WaterTable | None = key("The water table behind the wall", "section", None)
+    loads: tuple[Load, ...] = key("Strip, line and point loads", "sections", ())
+    seismic: Seismic | None = key("The earthquake", "section", None)
+    movement: Movement | None = key("How the wall moves, for displacement", "section", None)
+    reinforcement: Reinforcement | None = key("Layers of reinforcement", "section", None)
+    dynamics: Dynamics | None = key("The wall and its shaking, for history", "section", None)
+    section: CrossSection | None = key("The cross-section, for stability", "section", None)
+    foundation: Foundation | None = key("The soil under and in front of the base", "section", None)
+    front: Front | None = key("Soil and water in front", "section", None)
+    stability: Stability | None = key("What may help the wall, and the required factors", "section", None)
+    checks: tuple[Check, ...] = key("Limits for the check command", "sections", ())
+    origin: InstanceOf[Origin] = Field(Origin(), exclude=True, repr=False)
+
+    @property
+    def water_unit_weight(self) -> float:
+        if self.water_table:
+            return self.water_table.unit_weight
+        return US_WATER_UNIT_WEIGHT if self.units == "US" else WATER_UNIT_WEIGHT
+
+    @property
+    def soils(self) -> tuple[Layer, ...]:
+        return (self.soil,) if self.soil else self.layers
+
+    def soil_path(self, index: int) -> Path:
+        return ("soil",) if self.soil else ("layers", index)
+
+    def placed_soils(self, down_to: float) -> Iterator[tuple[int, Layer, float, float]]:
+        """Index, layer, top and bottom of each layer above a depth. The last layer goes on without end."""
+        top, last = 0.0, len(self.soils) - 1
+        for index, layer in enumerate(self.soils):
+            bottom = down_to if index == last or layer.thickness is None else top + layer.thickness
+            if bottom >= down_to * (1 - 1e-9):
+                yield index, layer, top, down_to
+                return
+            yield index, layer, top, bottom
+            top = bottom
+
+    def show(self, value: float, kind: Kind) -> str:
+        """An SI value as text for a message, in the file's units."""
+        return written(value, kind, self.units)
+
+    def fault(self, path: Path, cause: str, remedy: str) -> InputError:
+        return InputError.at(self.origin.locate(path), dotted(path), cause, remedy)
+
+    def needs(self, value: T | None, path: str, user: str, example: str) -> T:
+        """A value that the file may omit but that `user` cannot do without."""
+        if value is None:
+            raise self.fault(tuple(path.split(".")), f"is missing, and {user} needs it", f"add, say, '{example}'")
+        return value

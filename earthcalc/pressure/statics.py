@@ -1,0 +1,77 @@
+"""The steps that every diagram has: its stresses before, and its resultants after."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+
+from earthcalc.model.units import Kind
+from earthcalc.pressure.curve import Curve, Force, force_of
+from earthcalc.pressure.diagram import COMPONENTS, Diagram
+from earthcalc.pressure.ground import Ground
+from earthcalc.pressure.working import Step, step
+
+STATICS = "Statics"
+_MOST_TRAPEZOIDS = 8
+
+
+def stress_steps(ground: Ground) -> Iterator[Step]:
+    model = ground.model
+    if ground.surcharge != model.backfill.surcharge:
+        known = {"q": model.backfill.surcharge, "η": ground.batter, "β": ground.slope}
+        equation = "q_face = {q} × cos({η}) × cos({β}) / cos({η} − {β})"
+        yield step("Surcharge as it bears on the face", equation, known, ground.surcharge, STATICS)
+    for stratum in ground.strata:
+        known = {"σ′_above": stratum.effective, "γ": stratum.effective_weight, "h": stratum.bottom - stratum.top}
+        weight = "{γ}"
+        if stratum.bottom > ground.water_depth + 1e-9:
+            known |= {"γ_sat": stratum.bed.layer.weight_below_water, "γ_w": model.water_unit_weight}
+            weight = "({γ_sat} − {γ_w})"
+        title = f"Vertical effective stress at {model.show(stratum.bottom, Kind.LENGTH)}"
+        equation = f"σ′ = {{σ′_above}} + {weight} × {{h}}"
+        yield step(title, equation, known, stratum.effective_at(stratum.bottom), "Effective stress")
+    if ground.water_depth < ground.height:
+        known = {"γ_w": model.water_unit_weight, "H": ground.height, "z_w": ground.water_depth}
+        pressure = model.water_unit_weight * (ground.height - ground.water_depth)
+        yield step("Water pressure at the base", "u = {γ_w} × ({H} − {z_w})", known, pressure, "Hydrostatics")
+
+
+def resultant_steps(diagram: Diagram, components: Mapping[str, Force], resultant: Force) -> Iterator[Step]:
+    forces: dict[str, float] = {}
+    moments: dict[str, float] = {}
+    for name, curve in zip(COMPONENTS, diagram.curves, strict=True):
+        if components[name].horizontal or components[name].moment:
+            for found in _area_steps(name, curve, diagram.ground):
+                (forces if found.symbol.startswith("P") else moments)[found.symbol] = found.value
+                yield found
+    for title, symbol, terms, value in (
+        ("Horizontal force", "P_h", forces, resultant.horizontal),
+        ("Moment about the base", "M", moments, resultant.moment),
+    ):
+        formula = " + ".join(f"{{{term}}}" for term in terms) or "no pressure"
+        yield step(title, f"{symbol} = {formula}", terms, value, STATICS)
+    known = {"P_h": resultant.horizontal, "P_v": resultant.vertical, "M": resultant.moment}
+    if resultant.vertical:
+        equation = "P_v = Σ force × tan(its inclination), with adhesion on the face"
+        yield step("Vertical force", equation, known, resultant.vertical, STATICS)
+        yield step("Magnitude", "P = √({P_h}² + {P_v}²)", known, resultant.magnitude, STATICS)
+    if resultant.height is not None:
+        yield step("Line of action", "y = {M} / {P_h}", known, resultant.height, STATICS)
+
+
+def _area_steps(name: str, curve: Curve, ground: Ground) -> Iterator[Step]:
+    pieces = [piece for piece in curve if piece.start or piece.end or piece.shape]
+    if len(pieces) > _MOST_TRAPEZOIDS or any(piece.shape for piece in pieces):
+        whole = force_of(curve, ground.height)
+        yield step(f"Force, {name}", f"P_{name} = ∫ p dz", {}, whole.horizontal, "Area of the diagram")
+        yield step(f"Moment, {name}", f"M_{name} = ∫ p (H − z) dz", {}, whole.moment, STATICS)
+        return
+    for number, piece in enumerate(pieces, 1):
+        label = f"{name}{number}" if len(pieces) > 1 else name
+        part = force_of([piece], ground.height)
+        known = {"p_1": piece.start, "p_2": piece.end, "h": piece.bottom - piece.top, "y": ground.height - piece.bottom}
+        known[f"P_{label}"] = part.horizontal
+        span = " to ".join(ground.model.show(depth, Kind.LENGTH) for depth in piece[:2])
+        equation = f"P_{label} = ({{p_1}} + {{p_2}}) / 2 × {{h}}"
+        yield step(f"Force, {name}, {span}", equation, known, part.horizontal, "Area of a trapezoid")
+        equation = f"M_{label} = {{P_{label}}} × {{y}} + (2 × {{p_1}} + {{p_2}}) × {{h}}² / 6"
+        yield step(f"Moment, {name}, {span}", equation, known, part.moment, STATICS)

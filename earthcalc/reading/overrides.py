@@ -1,0 +1,90 @@
+"""Changes to a tree by key path, as `--set` and sweeps make them."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from earthcalc.errors import InputError, Place, nearest_or_all
+from earthcalc.model.keys import LIST_FORMS, Key, Path, Section, dotted, keys_of
+from earthcalc.model.wall_model import WallModel
+from earthcalc.reading import tree
+from earthcalc.reading.sections import entries, folded, spellings
+from earthcalc.reading.tree import Node
+
+
+class Override(NamedTuple):
+    path: Path
+    value: Node
+
+
+def resolve(text: str, place: Place) -> tuple[Path, Key]:
+    """The true spelling of a dotted path, and the declaration of the key at its end."""
+    path: list[str | int] = []
+    section: type[Section] | None = WallModel
+    key, indices = Key("", "section"), 0
+    for step in text.replace("[", ".").replace("]", "").split("."):
+        if indices:
+            if not (step.strip().isdecimal() and len(step) < 9):
+                remedy = f"number its item from 0, as in {dotted((*path, 0))}"
+                raise InputError.at(place, text, f"{dotted(tuple(path))} is a list", remedy)
+            path.append(int(step))
+            indices -= 1
+        elif section is None:
+            raise InputError.at(place, text, f"{dotted(tuple(path))} holds no keys", "end the path there")
+        elif name := spellings(section).get(folded(step)):
+            path.append(name)
+            key = keys_of(section)[name]
+            section, indices = key.section, 2 if key.form == "pairs" else key.form in LIST_FORMS
+        else:
+            raise InputError.at(place, text, f"'{step}' is not a known key", nearest_or_all(folded(step), keys_of(section)))
+    if key.form in ("numbers", "pairs") and not indices:
+        key = key._replace(form="number")
+    return tuple(path), key
+
+
+def override(name: str, value: object, place: Place) -> Override:
+    """Text is taken as it would be in a file; anything else as plain Python data."""
+    path, key = resolve(name, place)
+    if not isinstance(value, str):
+        return Override(path, tree.from_python(value, place))
+    if key.form != "text" and value.lstrip().startswith(("[", "{")):
+        return Override(path, tree.parse(value, "", place) or Node(place, ""))
+    return Override(path, Node(place, value))
+
+
+def assignment(text: str, option: str) -> tuple[str, str]:
+    name, equals, value = text.partition("=")
+    if not equals or not name.strip():
+        raise InputError.usage(option, f"'{text}' is not key=value", f"write, say, {option} soil.phi=32")
+    return name.strip(), value
+
+
+def applied(root: Node, change: Override) -> Node:
+    """A tree with one value replaced. Untouched branches are shared, so anchors and the original stay as they were."""
+    return _replaced(root, WallModel, change, 0)
+
+
+def _replaced(node: Node | None, section: type[Section] | None, change: Override, level: int) -> Node:
+    if level == len(change.path):
+        return change.value
+    step, place = change.path[level], change.value.place
+    if isinstance(step, int):
+        items = list(node.items or ()) if node else []
+        if step > len(items):
+            cause = f"{dotted(change.path[:level])} has {len(items)} item(s)"
+            raise InputError.at(place, dotted(change.path), cause, "number items from 0")
+        items[step : step + 1] = [_replaced(items[step] if step < len(items) else None, section, change, level + 1)]
+        return Node(node.place if node else place, items=items)
+    assert section
+    if node and node.pairs is None and node.text != "":
+        return node  # already wrong, and the reader will say so
+    known, inner = spellings(section), keys_of(section)[step].section
+    pairs = list(node.pairs or ()) if node else []
+    for index, (name, value) in enumerate(pairs):
+        if known.get(folded(name.text or "")) == step:
+            pairs[index] = name, _replaced(value, inner, change, level + 1)
+            break
+    else:
+        merged = entries(node, section).get(step) if node else None
+        pairs.append((Node(place, step), _replaced(merged[1] if merged else None, inner, change, level + 1)))
+    return Node(node.place if node else place, pairs=pairs)

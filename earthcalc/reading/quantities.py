@@ -1,0 +1,164 @@
+"""Typed text to numbers in SI: plain numbers, values with units, fractions, slopes and friction."""
+
+from __future__ import annotations
+
+import math
+import re
+from functools import lru_cache
+
+from earthcalc.model.ground import Friction
+from earthcalc.model.units import FOOT, GRAVITY, INCH, POUND, POUND_MASS, Kind, System
+
+
+class BadValueError(Exception):
+    """Text that is not what its key needs. The caller knows where it stands."""
+
+    def __init__(self, cause: str, remedy: str) -> None:
+        self.cause, self.remedy = cause, remedy
+
+
+_KIP, _PSF = 1000 * POUND, POUND / FOOT**2
+_MOMENTS = {"knm/m knm": 1.0, "mnm/m mnm": 1e3, "lbft/ft ftlb/ft": POUND, "kipft/ft kft/ft": _KIP}
+_SPELLINGS: dict[Kind, dict[str, float]] = {
+    Kind.LENGTH: {
+        "m metre metres meter meters": 1.0,
+        "cm": 0.01,
+        "mm": 0.001,
+        "ft feet foot '": FOOT,
+        'in inch inches "': INCH,
+    },
+    Kind.ANGLE: {"° deg degree degrees": 1.0, "rad radian radians": 180 / math.pi},
+    Kind.TIME: {"s sec second seconds": 1.0, "ms": 0.001},
+    Kind.ACCELERATION: {"g": 1.0, "%g": 0.01, "m/s2": 1 / GRAVITY, "cm/s2 gal": 0.01 / GRAVITY, "ft/s2": FOOT / GRAVITY},
+    Kind.VELOCITY: {"m/s": 1.0, "cm/s": 0.01, "mm/s": 0.001, "km/s": 1e3, "ft/s fps": FOOT, "in/s": INCH},
+    Kind.PRESSURE: {
+        "kpa kn/m2": 1.0,
+        "pa n/m2": 0.001,
+        "mpa n/mm2 mn/m2": 1e3,
+        "psf lb/ft2": _PSF,
+        "ksf kip/ft2": 1000 * _PSF,
+        "tsf": 2000 * _PSF,
+        "psi": 144 * _PSF,
+    },
+    Kind.UNIT_WEIGHT: {"kn/m3": 1.0, "n/m3": 0.001, "pcf lb/ft3": _PSF / FOOT, "kcf kip/ft3": 1000 * _PSF / FOOT},
+    Kind.FORCE: {"kn/m": 1.0, "n/m": 0.001, "mn/m": 1e3, "lb/ft plf": POUND / FOOT, "kip/ft k/ft klf": _KIP / FOOT},
+    Kind.POINT_FORCE: {"kn": 1.0, "n": 0.001, "mn": 1e3, "lb": POUND, "kip": _KIP},
+    Kind.MOMENT: _MOMENTS,
+    Kind.MASS: {"t/m2": 1.0, "kg/m2": 0.001, "lb/ft2 psf": POUND_MASS / FOOT**2},
+    Kind.STIFFNESS: {"kpa/m kn/m3": 1.0, "psf/ft pcf": _PSF / FOOT},
+    Kind.ROTATIONAL_STIFFNESS: {
+        "knm/rad/m knm/m/rad knm/rad": 1.0,
+        "mnm/rad/m mnm/m/rad": 1e3,
+        "lbft/rad/ft lbft/ft/rad": POUND,
+        "kipft/rad/ft kipft/ft/rad": _KIP,
+        **_MOMENTS,
+    },
+    Kind.BENDING_STIFFNESS: {"knm2/m knm2": 1.0, "mnm2/m": 1e3, "lbft2/ft": POUND * FOOT, "kipft2/ft": _KIP * FOOT},
+    Kind.PERCENT: {"%": 1.0},
+    Kind.NUMBER: {},
+}
+_UNITS = {
+    kind: {unit: size for units, size in spellings.items() for unit in units.split()}
+    for kind, spellings in _SPELLINGS.items()
+}
+_TYPOGRAPHY = str.maketrans("−–²³º˚′’″”×", "--23°°''\"\"*")
+_NUMBER = re.compile(r"([-+]?(?:\d[\d.,_]*|[.,]\d+)(?:e[-+]?\d+)?)\s*(.*)", re.ASCII | re.DOTALL)
+
+
+def _plain(text: str) -> str:
+    return text.translate(_TYPOGRAPHY).strip().lower()
+
+
+def quoted(text: str) -> str:
+    """A user's text for a message, cut short."""
+    return repr(text if len(text) <= 40 else text[:40] + "...")
+
+
+def split_number(text: str) -> tuple[float, str]:
+    """The number that a text starts with, and the rest."""
+    plain = _plain(text)
+    found = _NUMBER.fullmatch(plain) if len(plain) < 200 else None
+    if not found:
+        if plain.lstrip("+-.") in ("nan", "inf", "infinity"):
+            raise BadValueError(f"{quoted(text)} is not a finite number", "give a number")
+        raise BadValueError(f"{quoted(text)} is not a number", "give a number such as 18.5")
+    digits, rest = found.groups()
+    if "," in digits and re.fullmatch(r"[-+]?[1-9]\d{0,2},\d{3}", digits):
+        readings = f"{digits.replace(',', '')} or {digits.replace(',', '.')}"
+        raise BadValueError(f"{quoted(text)} is ambiguous", f"write {readings}")
+    try:
+        value = float(digits.replace(",", "."))
+    except ValueError:
+        raise BadValueError(f"{quoted(text)} is not a number", "write it with no thousands separators") from None
+    if not math.isfinite(value):
+        raise BadValueError(f"{quoted(text)} is not a finite number", "give a smaller number")
+    return value if abs(value) > 1e-30 else 0.0, rest  # dividing by anything smaller could overflow
+
+
+def number(text: str) -> float:
+    return quantity(text, Kind.NUMBER, "SI")
+
+
+@lru_cache(maxsize=1024)
+def quantity(text: str, kind: Kind, system: System) -> float:
+    """A value in SI. A bare number is in the system's unit."""
+    value, unit = split_number(text)
+    if not unit:
+        return value * kind.size[system]
+    if kind is Kind.LENGTH and (inches := re.fullmatch(r"(?:'|ft)[ -]*(\d+(?:\.\d+)?) *(?:\"|in)", unit)):
+        return value * FOOT + math.copysign(float(inches[1]) * INCH, value)
+    spelling = re.sub(r"[\s^*·⋅.-]", "", unit).replace("lbf/", "lb/").replace("lbs", "lb").replace("kips", "kip")
+    spelling = "lb" if spelling == "lbf" else spelling
+    if spelling in _UNITS[kind]:
+        return value * _UNITS[kind][spelling]
+    if kind is Kind.NUMBER:
+        raise BadValueError(f"{quoted(text)} is not a plain number", "give a number with no unit")
+    usual = " or ".join(dict.fromkeys(kind.unit.values()))
+    if spelling in ("kg/m3", "t/m3", "g/cm3"):
+        raise BadValueError(f"{quoted(text)} is a density", f"multiply by g, and give a {kind.words} in {usual}")
+    other = next((other for other, units in _UNITS.items() if spelling in units), None)
+    cause = f"is in a unit of {other.words}, not of {kind.words}" if other else "is not a number with a known unit"
+    raise BadValueError(f"{quoted(text)} {cause}", f"give it in {usual}")
+
+
+def fraction(text: str) -> float:
+    """0.5, 1/2 or 50%."""
+    value, rest = split_number(text)
+    if rest == "%":
+        return value / 100
+    if rest.startswith("/") and (divisor := number(rest[1:])):
+        return value / divisor
+    if rest:
+        raise BadValueError(f"{quoted(text)} is not a fraction", "write it as 0.5, 1/2 or 50%")
+    return value
+
+
+def inclination(text: str, *, from_vertical: bool) -> float:
+    """Degrees, from an angle, a ratio such as 2H:1V or a percentage."""
+    plain = _plain(text).replace(" ", "")
+    ratio = re.fullmatch(r"([^hv:]+)([hv]):([^hv:]+)([hv])", plain)
+    if ratio and ratio[2] != ratio[4]:
+        sides = {ratio[2]: number(ratio[1]), ratio[4]: number(ratio[3])}
+        across, along = (sides["h"], sides["v"]) if from_vertical else (sides["v"], sides["h"])
+        if along:
+            return math.degrees(math.atan(across / along))
+    if ratio or re.search(r"\d[hv]?(:|/|in)[-+]?\d", plain):
+        example = "1H:10V" if from_vertical else "2H:1V or 1V:2H"
+        raise BadValueError(f"the ratio {quoted(text)} is ambiguous", f"mark the sides, as in {example}, or give degrees")
+    if plain.endswith("%"):
+        return math.degrees(math.atan(fraction(text)))
+    return quantity(text, Kind.ANGLE, "SI")
+
+
+def friction(text: str) -> Friction:
+    """Degrees, or a fraction of phi: 2/3 phi, 0.5*phi, phi/2, 2phi/3 or phi."""
+    plain = _plain(text).replace("⅔", "2/3").replace("½", "1/2").replace("¾", "3/4").replace("⅓", "1/3")
+    parts = re.split(r"phi'?|[φϕ]'?", plain)
+    if len(parts) == 2:
+        factor, divisor = (part.strip(" *()") for part in parts)
+        if not divisor or divisor.startswith("/"):
+            factor = {"": "1", "-": "-1"}.get(factor, factor)
+            return Friction(fraction(factor) * fraction("1" + divisor), of_phi=True)
+    if "/" in plain or "%" in plain or len(parts) > 1:
+        raise BadValueError(f"{quoted(text)} is not an angle", "give degrees, or a fraction of phi such as '2/3 phi'")
+    return Friction(quantity(text, Kind.ANGLE, "SI"))

@@ -1,0 +1,197 @@
+"""A tree to plain data in SI, each scalar parsed as its key declares. Problems are gathered, not raised."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterator
+from functools import cache, lru_cache
+from typing import Any
+
+from earthcalc.errors import Place, Problem, nearest_or_all
+from earthcalc.model.check import Limit
+from earthcalc.model.keys import LIST_FORMS, Key, Path, Section, dotted, keys_of
+from earthcalc.model.units import Kind, System
+from earthcalc.model.wall_model import WallModel
+from earthcalc.reading import quantities
+from earthcalc.reading.quantities import BadValueError, quoted
+from earthcalc.reading.tree import Node
+
+BAD = math.nan  # stands for a value whose problem is already on the list
+MOST_ITEMS = 10_000
+_FLAGS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+
+
+@lru_cache(maxsize=1024)
+def folded(name: str) -> str:
+    """A key or a choice without its case, and with one spelling for spaces, hyphens and underscores."""
+    return re.sub(r"[\s_-]+", "_", name.strip().lower()).replace("²", "2").replace("^", "")
+
+
+@cache
+def spellings(section: type[Section]) -> dict[str, str]:
+    """Each accepted spelling of a section's keys, and the key that it means."""
+    return {spelling: name for name, key in keys_of(section).items() for spelling in (name, *key.aliases)}
+
+
+def entries(node: Node, section: type[Section]) -> dict[str, tuple[Node, Node]]:
+    """The key node and the value node of each known key in a mapping, with merge keys applied."""
+    return SectionReader("SI").entries(node, section, ())
+
+
+def locate(root: Node, path: Path) -> Place:
+    """The place of a value, or of the nearest thing around it that the file does give."""
+    node, place = root, root.place
+    section: type[Section] | None = WallModel
+    for step in path:
+        if isinstance(step, int) and node.items and step < len(node.items):
+            node = node.items[step]
+            place = node.place
+        elif isinstance(step, str) and section and step in (found := entries(node, section)):
+            name, node = found[step]
+            place = node.place if node.text else name.place
+            section = keys_of(section)[step].section
+        else:
+            break
+    return place
+
+
+class SectionReader:
+    def __init__(self, system: System) -> None:
+        self.system = system
+        self.problems: list[Problem] = []
+        self.misspelt: set[Path] = set()  # keys that are missing only because they are misspelt
+
+    def complain(self, node: Node, path: Path, cause: str, remedy: str) -> float:
+        self.problems.append(Problem(node.place, dotted(path), cause, remedy))
+        return BAD
+
+    def section(self, node: Node, section: type[Section], path: Path) -> Any:
+        keys = keys_of(section)
+        if node.pairs is None:
+            example = next(name for name in keys if name not in ("name", "format")) if path else "wall"
+            cause = "is blank" if node.text == "" else "must hold keys and their values"
+            return self.complain(node, path, cause, f"indent keys such as '{example}: ...' below it, with a space after each colon")
+        found = self.entries(node, section, path)
+        data: dict[str, Any] = {}
+        if "type" in found:  # first, since it decides which other keys belong
+            data["type"] = self.value(found.pop("type")[1], keys["type"], (*path, "type"), None)
+        section_type = data.get("type")
+        for name, (_, value) in found.items():
+            data[name] = self.value(value, keys[name], (*path, name), section_type)
+        if isinstance(section_type, str):
+            for name, key in keys.items():
+                if key.types and section_type not in key.types and name in found:
+                    cause = f"does not belong to type '{section_type}'"
+                    self.complain(found[name][0], (*path, name), cause, "remove it, or change the type")
+                    del data[name]
+                elif key.needed and section_type in key.types and name not in found and (*path, name) not in self.misspelt:
+                    self.complain(node, (*path, name), "is missing", f"add it: type '{section_type}' needs it")
+        return data
+
+    def entries(self, node: Node, section: type[Section], path: Path) -> dict[str, tuple[Node, Node]]:
+        known, own, merged = spellings(section), {}, {}
+        for name_node, value in node.pairs or ():
+            text = name_node.text or ""
+            name = known.get(text) or known.get(folded(text))
+            if name in own:
+                first = own[name][0].place.line
+                cause = f"is given twice (also on line {first})" if first else "is given twice"
+                self.complain(name_node, (*path, name), cause, "keep one")
+            elif name:
+                own[name] = name_node, value
+            elif text == "<<":
+                for source in reversed(value.items or [value]):
+                    if source.pairs is None:
+                        self.complain(source, (*path, text), "can merge only keys and values", "refer to a mapping")
+                    merged.update(self.entries(source, section, path))
+            else:
+                self.unknown(name_node, section, path)
+        return merged | own if merged else own
+
+    def unknown(self, node: Node, section: type[Section], path: Path) -> None:
+        text = (node.text or "?")[:60]
+        if len(self.problems) > 200:  # looking for near names is slow, and nobody reads this far
+            remedy = "remove it"
+        elif homes := [dotted(home) for home in _homes(folded(text), WallModel, ()) if home[:-1] != path[:1]]:
+            remedy = f"check its indentation: it belongs at {' or '.join(homes[:3])}"
+        else:
+            remedy = nearest_or_all(folded(text), keys_of(section))
+            self.misspelt.update((*path, name) for name in keys_of(section) if f"'{name}'" in remedy)
+        self.complain(node, (*path, text), "is not a known key here", remedy)
+
+    def value(self, node: Node, key: Key, path: Path, section_type: object) -> Any:
+        if key.form in LIST_FORMS:
+            return self.listed(node, key, path)
+        if key.section:
+            return self.section(node, key.section, path)
+        return self.scalar(node, key, path, key.kind_within(section_type))
+
+    def listed(self, node: Node, key: Key, path: Path) -> Any:
+        items = node.items
+        if items is None:
+            cause = "is blank" if node.text == "" else "must be a list"
+            return self.complain(node, path, cause, "start each item with '- ', or write [...]")
+        if len(items) > MOST_ITEMS:
+            return self.complain(node, path, f"has more than {MOST_ITEMS:,} items", "combine some of them")
+        if key.section:
+            return [self.section(item, key.section, (*path, index)) for index, item in enumerate(items)]
+        if key.form == "pairs":
+            return [self.pair(item, key, (*path, index)) for index, item in enumerate(items)]
+        tight = [item.tight for item in items[1:]]
+        if any(tight) and not all(tight):
+            return self.complain(node, path, "its commas are ambiguous", "use decimal points inside [...]")
+        return [self.scalar(item, key, (*path, index), key.kind) for index, item in enumerate(items)]
+
+    def pair(self, node: Node, key: Key, path: Path) -> Any:
+        if node.items is None or len(node.items) != 2:
+            return self.complain(node, path, "must be two numbers", "write [[6, 3], [9, 3.5]], with decimal points")
+        return tuple(self.scalar(item, key, (*path, index), key.kind) for index, item in enumerate(node.items))
+
+    def scalar(self, node: Node, key: Key, path: Path, kind: Kind) -> Any:
+        if node.text is None:
+            return self.complain(node, path, "must be a single value", "remove the list or keys, or quote the text")
+        try:
+            return _parsed(node.text, key, kind, self.system)
+        except BadValueError as error:
+            return self.complain(node, path, error.cause, error.remedy)
+
+
+def _parsed(text: str, key: Key, kind: Kind, system: System) -> Any:
+    if key.form == "text":
+        return text.strip()
+    if text.strip() in ("", "~", "null", "Null", "NULL"):
+        raise BadValueError("is blank", "give a value, or remove the key")
+    match key.form:
+        case "choice":
+            choices = {folded(choice): choice for choice in key.choices}
+            if folded(text) not in choices:
+                raise BadValueError(f"{quoted(text)} is not a choice", f"use one of: {', '.join(key.choices)}")
+            return choices[folded(text)]
+        case "flag":
+            if folded(text) not in _FLAGS:
+                raise BadValueError(f"{quoted(text)} is neither true nor false", "write true or false")
+            return _FLAGS[folded(text)]
+        case "count":
+            if not (value := quantities.number(text)).is_integer():
+                raise BadValueError(f"{quoted(text)} is not a whole number", "give a whole number")
+            return int(value)
+        case "slope" | "batter":
+            return quantities.inclination(text, from_vertical=key.form == "batter")
+        case "friction":
+            return quantities.friction(text)
+        case "fraction":
+            return quantities.fraction(text)
+        case "limit":
+            quantities.split_number(text)
+            return Limit(text)
+    return quantities.quantity(text, kind, system)
+
+
+def _homes(name: str, section: type[Section], path: Path) -> Iterator[Path]:
+    """Where a key of this name does belong."""
+    if name in spellings(section):
+        yield (*path, spellings(section)[name])
+    for inner, key in keys_of(section).items():
+        if key.section and inner != "layers":
+            yield from _homes(name, key.section, (*path, inner))

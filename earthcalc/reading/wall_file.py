@@ -1,0 +1,163 @@
+"""A wall file, or a mapping, to a validated model."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
+
+from pydantic import ValidationError
+
+from earthcalc.errors import InputError, Place, Problem
+from earthcalc.model.keys import Key, Path, dotted, keys_of
+from earthcalc.model.rules import conflicts
+from earthcalc.model.suspects import suspects
+from earthcalc.model.units import System, written
+from earthcalc.model.wall_model import US_CONCRETE_UNIT_WEIGHT, US_WATER_UNIT_WEIGHT, Notice, Origin, WallModel
+from earthcalc.reading import tree
+from earthcalc.reading.overrides import Override, applied, override
+from earthcalc.reading.sections import BAD, SectionReader, entries, folded, locate
+from earthcalc.reading.text import STDIN, decode, read_bytes
+from earthcalc.reading.tree import Node
+from earthcalc.version import FORMAT
+
+Source = str | os.PathLike[str] | Mapping[str, Any]
+MOST_PROBLEMS = 100
+_LIMIT_WORDS = {"gt": "more than", "ge": "at least", "lt": "less than", "le": "at most"}
+_HINTS = {
+    "depth": " (it is a depth down from the ground, not an elevation)",
+    "kh": " (it is a fraction of g, and always acts the unfavourable way)",
+    "adhesion": " (it is a fraction of the cohesion)",
+    "damping": " (write 5% or 0.05)",
+}
+
+
+@dataclass(frozen=True)
+class Document:
+    """A parsed file that is not validated yet, so that values can still be changed."""
+
+    root: Node
+    origin: Origin
+
+    def changed(self, changes: Iterable[Override]) -> Document:
+        root = self.root
+        for change in changes:
+            root = applied(root, change)
+        return Document(root, self.origin)
+
+    def with_overrides(self, overrides: Mapping[str, object], label: str) -> Document:
+        if not overrides:
+            return self
+        place = Place(f"{self.origin.file} ({label})".lstrip())
+        root = self.changed(override(name, value, place) for name, value in overrides.items()).root
+        return Document(root, replace(self.origin, overrides=tuple(f"{k}={v}" for k, v in overrides.items())))
+
+
+def load(source: Source, overrides: Mapping[str, object] | None = None) -> WallModel:
+    """Read a wall from a YAML file or a mapping. `overrides` maps key paths such as `soil.phi` to new values.
+
+    Raises `InputError`, which lists every problem found.
+    """
+    return validated(read_document(source).with_overrides(overrides or {}, "overrides"))
+
+
+def read_document(source: Source) -> Document:
+    if isinstance(source, Mapping):
+        return Document(tree.from_python(source, Place()), Origin())
+    file = os.fspath(source)
+    content = read_bytes(file, megabytes=1)
+    root = tree.parse(decode(content, file), file)
+    if root is None:
+        raise InputError.at(Place(file, 1, 1), "", "is empty", "describe a wall; 'earthcalc init' prints a starter file")
+    return Document(root, Origin(file, "" if file == STDIN else os.path.dirname(os.path.abspath(file)), content))
+
+
+def validated(document: Document) -> WallModel:
+    root = document.root
+    reader = SectionReader(_system_of(root))
+    data = reader.section(root, WallModel, ())
+    if not isinstance(data, dict):
+        raise InputError(reader.problems)
+    us_defaults = _add_us_defaults(data) if reader.system == "US" else []
+    found: list[tuple[Path, str, str]] = []
+    model = None
+    try:
+        model = WallModel.model_validate(data)
+    except ValidationError as error:
+        found = [fault for fault in map(partial(_explained, data, reader.system), error.errors()) if fault]
+    found += conflicts(data, lambda value, kind: written(value, kind, reader.system))
+    if found or reader.problems or model is None:
+        raise _report(root, reader, found)
+    for name in us_defaults:
+        getattr(model, name).model_fields_set.discard("unit_weight")
+    warnings = tuple(
+        Notice(code, f"{dotted(path)}{_line(root, path)}: {message}") for path, code, message in suspects(model)
+    )
+    origin = document.origin
+    origin = Origin(origin.file, origin.folder, origin.content, origin.overrides, warnings, partial(locate, root))
+    return model.model_copy(update={"origin": origin})
+
+
+def _line(root: Node, path: Path) -> str:
+    line = locate(root, path).line
+    return f" (line {line})" if line else ""
+
+
+def _system_of(root: Node) -> System:
+    """The units of the file. A later format is refused first, since its other keys may mean anything."""
+    found = {name: value for name, (_, value) in entries(root, WallModel).items()}
+    if (node := found.get("format")) and (text := (node.text or "").strip()).isdecimal() and float(text) > FORMAT:
+        cause = f"this file is format {text[:20]}, and this earthcalc reads up to format {FORMAT}"
+        raise InputError.at(node.place, "format", cause, "upgrade earthcalc")
+    return "US" if "units" in found and folded(found["units"].text or "") == "us" else "SI"
+
+
+def _add_us_defaults(data: dict[str, Any]) -> list[str]:
+    """US practice rounds two defaults its own way. Returns the sections that took one."""
+    defaults = {"water_table": US_WATER_UNIT_WEIGHT, "section": US_CONCRETE_UNIT_WEIGHT}
+    names = [name for name in defaults if isinstance(data.get(name), dict) and "unit_weight" not in data[name]]
+    for name in names:
+        data[name]["unit_weight"] = defaults[name]
+    return names
+
+
+def _explained(data: dict[str, Any], system: System, error: Any) -> tuple[Path, str, str] | None:
+    """One of pydantic's errors in our words. Marks the value as bad, so that no rule trips over it again."""
+    path: Path = error["loc"]
+    if error["type"] == "missing":
+        about = _key_at(path).about
+        return path, "is missing", f"add it ({about[0].lower()}{about[1:]})"
+    if not error["type"].startswith(("greater_than", "less_than")) or error["input"] is BAD:
+        return None  # the reader has reported it
+    holder: Any = data
+    for step in path[:-1]:
+        holder = holder[step]
+    holder[path[-1]] = BAD
+    key = _key_at(path)
+    kind = key.kind_within(holder.get("type"))
+    allowed = " and ".join(f"{_LIMIT_WORDS[side]} {written(limit, kind, system)}" for side, limit in key.limits.items())
+    value = f"{error['input'] / kind.size[system]:g} {kind.unit[system]}".strip().replace(" °", "°")
+    return path, f"{value} is not possible", f"give {allowed}{_HINTS.get(str(path[-1]), '')}"
+
+
+def _key_at(path: Path) -> Key:
+    key = Key("", "section", section=WallModel)
+    for step in path:
+        if isinstance(step, str) and key.section:
+            key = keys_of(key.section)[step]
+    return key
+
+
+def _report(root: Node, reader: SectionReader, found: list[tuple[Path, str, str]]) -> InputError:
+    total = len(reader.problems) + len(found)
+    problems = reader.problems + [
+        Problem(locate(root, path), dotted(path), cause, remedy)
+        for path, cause, remedy in found[:MOST_PROBLEMS]
+        if path not in reader.misspelt
+    ]
+    problems = sorted(dict.fromkeys(problems), key=lambda problem: problem.place[1:])[:MOST_PROBLEMS]
+    if total > MOST_PROBLEMS:
+        problems.append(Problem(Place(root.place.file), "", "there are more problems", "fix these first"))
+    return InputError(problems)

@@ -1,0 +1,1 @@
+"""The static engine: at-rest, active and passive pressure."""

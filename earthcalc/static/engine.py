@@ -1,0 +1,76 @@
+"""From a wall and a method to the static diagram."""
+
+from __future__ import annotations
+
+from earthcalc.errors import NoSolutionError
+from earthcalc.model.wall_model import WallModel
+from earthcalc.pressure.curve import added, difference, side_by_side
+from earthcalc.pressure.diagram import Diagram
+from earthcalc.pressure.ground import Ground, State
+from earthcalc.pressure.result import Log, Solution
+from earthcalc.pressure.scope import prepare
+from earthcalc.static import methods, tension
+from earthcalc.static.loads import elastic_pressure
+from earthcalc.static.methods import StaticMethod
+
+_REMEDIES = {
+    "slope-too-steep": "if the slope ends, describe it as backfill.profile and use --method wedge",
+    "no-wedge": "try --method characteristics",
+}
+
+
+def solve(model: WallModel, state: State, method_name: str | None = None) -> Solution:
+    log = Log()
+    if state == "at-rest":
+        method = methods.AT_REST
+    else:
+        method = methods.automatic(model, state) if methods.is_auto(method_name) else methods.find(str(method_name))
+    ground = prepare(model, method.scope, state, log, methods.SCOPES)
+    if state != "at-rest" and methods.is_auto(method_name):
+        log.assumptions["Method"] += ", chosen by auto"
+    note_unused(ground, method.scope.name, log)
+    return solve_ground(ground, method, log)
+
+
+def solve_ground(ground: Ground, method: StaticMethod, log: Log) -> Solution:
+    try:
+        earth = method.solve(ground, log)
+    except NoSolutionError as error:
+        remedy = _REMEDIES.get(error.code) if method.scope.name != "characteristics" or error.code != "no-wedge" else None
+        raise NoSolutionError(error.code, f"{error}; {remedy}") if remedy else error from None
+    pressure = tension.floored(ground, earth.pressure)
+    crack = 0.0
+    if ground.state == "active":
+        if any(bed.cohesion for bed in ground.beds):
+            crack = tension.crack_depth(earth.pressure if earth.loaded is None else earth.loaded)
+        tension.note_tension(ground, crack, earth.uncracked or earth.pressure, pressure, log)
+    if earth.loaded is None:
+        loads = elastic_pressure(ground, ground.model.loads, log)
+    else:
+        loads = difference(tension.floored(ground, earth.loaded), pressure, ground.height)
+        if points := elastic_pressure(ground, [load for load in ground.model.loads if load.type == "point"], log):
+            # Point loads press horizontally, which the sum cannot tell from the wedge's leaning thrust.
+            loads = [added(point, part) for part, point in side_by_side(ground.height, loads, points)]
+    diagram = Diagram(ground, pressure, tension.water_pressure(ground, crack), loads)
+    return Solution(method.scope.name, diagram, earth.layers, log)
+
+
+def note_unused(ground: Ground, method: str, log: Log) -> None:
+    """Say so when an input that describes the soil has no bearing on this state or method."""
+    for bed in ground.beds:
+        layer = bed.layer
+        if ground.state != "at-rest":
+            if layer.ocr != 1:
+                log.unused("ocr", "it bears on at-rest pressure, not on a limit state")
+            if layer.k0 is not None:
+                log.unused("k0", "it bears on at-rest pressure, not on a limit state")
+        if layer.dilation is not None and method != "zel":
+            log.unused("dilation", "only zel and history take it")
+    backfill = ground.model.backfill
+    if ground.state != "active":
+        if backfill.minimum_k:
+            log.unused("minimum_k", "it bears on active pressure only")
+        if backfill.tension_crack != "dry":
+            log.unused("tension_crack", "it bears on active pressure only")
+    if ground.adhesion and not any(bed.cohesion for bed in ground.beds):
+        log.unused("adhesion", "it is a fraction of cohesion, and the soil has none")
