@@ -70,7 +70,9 @@ def _require_wedge(phi: Values, friction: Values, batter: Values, slope: Values,
     require_soil_against_face(batter, slope)
     if sign < 0:
         total = phi + friction + slope - batter
-        message = "no plane gives a finite passive thrust: phi + friction + slope - batter is {}°, and must be under 90°"
+        message = (
+            "no plane gives a finite passive thrust: phi + friction + slope - batter is {}°, and must be under 90°"
+        )
         require(total < 90 - 1e-6, "no-wedge", message, total)
     else:
         message = "with a batter of {}° the face is flatter than phi = {}°, so no wedge slides on to it"

@@ -1,4 +1,4 @@
-"""The stress field of Mylonakis, Kloukinas and Papantonopoulos (2007): a Rankine zone, a fan, and a zone at the wall."""
+"""The field of Mylonakis, Kloukinas and Papantonopoulos (2007): a Rankine zone, a fan, and a zone at the wall."""
 
 from __future__ import annotations
 

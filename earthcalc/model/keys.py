@@ -56,7 +56,8 @@ def key(
     **limits: Any,
 ) -> Any:
     """Declare a key. `what` is the kind of a number, or the form of anything else; `limits` are gt, ge, lt, le."""
-    form, kind = ("number", what) if isinstance(what, Kind) else (what, kind)
+    form: Form = "number" if isinstance(what, Kind) else what
+    kind = what if isinstance(what, Kind) else kind
     field = Field(default_factory=default, **limits) if isinstance(default, type) else Field(default, **limits)
     field.metadata.append(Key(about, form, kind, aliases, types, needed, limits=limits))
     return field

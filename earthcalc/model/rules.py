@@ -194,7 +194,11 @@ def _section(section: Data, height: float, show: Show) -> Conflicts:
         return
     for name in ("base_width", "top_width") if section.get("type") == "gravity" else ("base_width",):
         if name not in section:
-            yield (name,), "is missing", "add it" + (", or give an 'outline'" if section.get("type") == "gravity" else "")
+            yield (
+                (name,),
+                "is missing",
+                "add it" + (", or give an 'outline'" if section.get("type") == "gravity" else ""),
+            )
     front = section.get("toe", 0) + max(section.get("stem_bottom", 0), section.get("stem_top", 0))
     if front > section.get("base_width", math.inf) * (1 + 1e-9):
         yield ("base_width",), f"is less than the toe and the stem, {show(front, Kind.LENGTH)}", "widen the base"

@@ -29,7 +29,9 @@ class CrossSection(Section):
     base_thickness: float = key(
         "Thickness of the base slab", Kind.LENGTH, 0.0, types=_CANTILEVER, needed=True, ge=SHORTEST, le=LONGEST
     )
-    toe: float = key("Length of slab before the stem", Kind.LENGTH, 0.0, types=_CANTILEVER, needed=True, ge=0, le=LONGEST)
+    toe: float = key(
+        "Length of slab before the stem", Kind.LENGTH, 0.0, types=_CANTILEVER, needed=True, ge=0, le=LONGEST
+    )
     stem_top: float = key(
         "Thickness of the stem at its top", Kind.LENGTH, 0.0, types=_CANTILEVER, needed=True, ge=SHORTEST, le=LONGEST
     )
@@ -38,7 +40,11 @@ class CrossSection(Section):
     )
     top_width: float = key("Width of a trapezoid's top", Kind.LENGTH, 0.0, types=_GRAVITY, ge=0, le=LONGEST)
     outline: tuple[Point, ...] = key(
-        "Corners as [from the toe, above the base], instead of the widths", "pairs", (), kind=Kind.LENGTH, types=_GRAVITY
+        "Corners as [from the toe, above the base], instead of the widths",
+        "pairs",
+        (),
+        kind=Kind.LENGTH,
+        types=_GRAVITY,
     )
     unit_weight: float = key("Unit weight of the wall", Kind.UNIT_WEIGHT, 24.0, ge=LIGHTEST, le=HEAVIEST)
 

@@ -66,6 +66,11 @@ def force(horizontal: float, vertical: float, moment: float) -> Force:
 NO_FORCE = force(0.0, 0.0, 0.0)
 
 
+def uniform(top: float, bottom: float, force: float) -> Piece:
+    """The even pressure that adds up to a force."""
+    return Piece(top, bottom, force / (bottom - top), force / (bottom - top))
+
+
 def curved(top: float, bottom: float, shape: Shape, lean: float = 0.0, drag: float = 0.0) -> Piece:
     return Piece(top, bottom, shape(top), shape(bottom), lean, drag, shape)
 
@@ -109,7 +114,9 @@ def _integrals(shape: Shape, top: float, bottom: float, base: float) -> tuple[fl
             moment += strip * (base - depth)
         return area, moment
 
-    def halved(a: float, b: float, whole: float) -> tuple[float, float, float, tuple[float, float], tuple[float, float]]:
+    def halved(
+        a: float, b: float, whole: float
+    ) -> tuple[float, float, float, tuple[float, float], tuple[float, float]]:
         upper, lower = gauss(a, (a + b) / 2), gauss((a + b) / 2, b)
         return -abs(upper[0] + lower[0] - whole), a, b, upper, lower
 
@@ -127,6 +134,11 @@ def piece_within(curve: Curve, top: float, bottom: float) -> Piece:
     middle = (top + bottom) / 2
     index = bisect_right(curve, middle, key=_TOP) - 1
     return curve[index] if index >= 0 and middle < curve[index].bottom else Piece(top, bottom, 0.0, 0.0)
+
+
+def pressure_at(curve: Curve, depth: float) -> float:
+    """The pressure just above a depth."""
+    return piece_within(curve, depth * (1 - 1e-9) - 1e-30, depth).at(depth) if curve else 0.0
 
 
 def distinct(depths: Iterable[float], base: float) -> list[float]:
@@ -152,12 +164,31 @@ def added(first: Piece, second: Piece, factor: float = 1.0) -> Piece:
     """The first piece plus a multiple of the second, over the same span, leaning as the first does."""
     if first.shape or second.shape:
         return curved(first.top, first.bottom, lambda z: first.at(z) + factor * second.at(z), first.lean)
-    return Piece(first.top, first.bottom, first.start + factor * second.start, first.end + factor * second.end, first.lean)
+    return Piece(
+        first.top, first.bottom, first.start + factor * second.start, first.end + factor * second.end, first.lean
+    )
 
 
-def difference(first: Curve, second: Curve, base: float) -> Curve:
-    """One curve less another. Where the first has a gap, the result leans as the second does."""
-    return [added(a._replace(lean=a.lean or b.lean), b, -1.0) for a, b in side_by_side(base, first, second)]
+def combined(first: Curve, second: Curve, base: float, factor: float = 1.0) -> Curve:
+    """One curve plus a multiple of another, with the vertical forces of both."""
+    if not second:
+        return first
+    pieces = []
+    for a, b in side_by_side(base, first, second):
+        lean = a.lean if a.start or a.end or a.shape else b.lean
+        drag = a.drag + factor * b.drag
+        if lean != b.lean:
+            drag += factor * (b.lean - lean) * force_of([b], base).horizontal / (b.bottom - b.top)
+        pieces.append(added(a, b, factor)._replace(lean=lean, drag=drag))
+    return pieces
+
+
+def force_between(curve: Curve, top: float, bottom: float) -> float:
+    """The horizontal force between two depths."""
+    first = max(bisect_right(curve, top, key=_TOP) - 1, 0)
+    within = curve[first : bisect_right(curve, bottom, key=_TOP)]
+    parts = [p.part(max(p.top, top), min(p.bottom, bottom)) for p in within if p.top < bottom and p.bottom > top]
+    return force_of(parts, bottom).horizontal
 
 
 def split_at(piece: Piece, floor: Piece) -> Iterator[tuple[Piece, bool]]:

@@ -18,7 +18,7 @@ _TRAPEZOID_ERROR = 4e-4
 
 
 class Row(NamedTuple):
-    """Horizontal pressures at a depth. `beside` holds columns that are shown for comparison and are not in the total."""
+    """Horizontal pressures at a depth. `beside` holds columns for comparison, which are not in the total."""
 
     depth: float
     vertical_effective: float

@@ -9,6 +9,7 @@ from functools import cached_property
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
+from earthcalc.model.ground import Point
 from earthcalc.model.wall_model import Notice, WallModel
 from earthcalc.pressure.assumptions import Assumption, ground_assumptions
 from earthcalc.pressure.curve import Force, sum_of
@@ -18,6 +19,7 @@ from earthcalc.pressure.statics import resultant_steps, stress_steps
 from earthcalc.pressure.working import Step
 
 Working = Callable[[], Iterable[Step]]
+_NO_SERIES: Mapping[str, Any] = MappingProxyType({})
 
 
 class LayerResult(NamedTuple):
@@ -44,11 +46,13 @@ class PlanePoint(NamedTuple):
 class Log:
     """What an engine has to say beside its diagram. Working is kept as functions, since most runs never show it."""
 
-    __slots__ = ("assumptions", "conclusions", "details", "warnings", "working")
+    __slots__ = ("assumptions", "conclusions", "details", "outline", "series", "warnings", "working")
 
     def __init__(self) -> None:
         self.assumptions: dict[str, str] = {}
         self.details: dict[str, Any] = {}
+        self.outline: tuple[Point, ...] = ()  # of the structure, for drawings: (distance, depth) as for a plane
+        self.series: Mapping[str, Any] = _NO_SERIES  # columns of values in time
         self.warnings: list[Notice] = []
         self.working: list[Working] = []  # steps that lead to the diagram
         self.conclusions: list[Working] = []  # steps that follow from its resultant
@@ -87,6 +91,11 @@ class Result:
     @property
     def state(self) -> str:
         return self.diagram.ground.state
+
+    @property
+    def series(self) -> Mapping[str, Any]:
+        """For `history`, read-only numpy arrays by the names of the CSV columns."""
+        return self.log.series
 
     @cached_property
     def profile(self) -> tuple[Row, ...]:

@@ -42,7 +42,9 @@ def named(name: str, methods: Mapping[str, T], scopes: Iterable[Scope], also: tu
 def prepare(model: WallModel, scope: Scope, state: State, log: Log, rivals: Iterable[Scope] = ()) -> Ground:
     """The ground as a method will see it. `rivals` are the methods that a refusal may point to."""
     if state not in scope.states:
-        raise NoSolutionError("not-applicable", f"{scope.name} gives no {state} pressure{_instead(model, state, rivals)}")
+        raise NoSolutionError(
+            "not-applicable", f"{scope.name} gives no {state} pressure{_instead(model, state, rivals)}"
+        )
     left_out = []
     for feature, words, safe in _features(model, state):
         if feature in scope.takes:
@@ -57,7 +59,9 @@ def prepare(model: WallModel, scope: Scope, state: State, log: Log, rivals: Iter
         left_out.append(feature)
     if model.wall.batter and abs(model.wall.batter - model.backfill.slope) >= 90 - 1e-6:
         raise NoSolutionError("no-wedge", "the batter and the slope leave no soil against the wall; check their signs")
-    log.assumptions["Method"] = f"{scope.title}: {scope.source}"
+    log.assumptions["Method"] = (
+        scope.source if scope.source.startswith(scope.title) else f"{scope.title}, after {scope.source}"
+    )
     return place(model, state, left_out)
 
 

@@ -61,6 +61,7 @@ SYMBOLS: dict[str, tuple[Kind, str]] = {
     "f": (Kind.NUMBER, "factor"),
     "m": (Kind.NUMBER, "depth of a pivot, or distance of a load, over H"),
     "n": (Kind.NUMBER, "depth over H"),
+    "r": (Kind.NUMBER, "rotation into the soil, in radians"),
     "s": (Kind.NUMBER, "mobilised sin φ"),
     "ε": (Kind.NUMBER, "shear strain"),
     "Λ": (Kind.NUMBER, "scale that gives the passive force"),

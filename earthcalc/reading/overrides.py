@@ -36,7 +36,9 @@ def resolve(text: str, place: Place) -> tuple[Path, Key]:
             key = keys_of(section)[name]
             section, indices = key.section, 2 if key.form == "pairs" else key.form in LIST_FORMS
         else:
-            raise InputError.at(place, text, f"'{step}' is not a known key", nearest_or_all(folded(step), keys_of(section)))
+            raise InputError.at(
+                place, text, f"'{step}' is not a known key", nearest_or_all(folded(step), keys_of(section))
+            )
     if key.form in ("numbers", "pairs") and not indices:
         key = key._replace(form="number")
     return tuple(path), key

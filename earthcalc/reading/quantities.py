@@ -29,7 +29,13 @@ _SPELLINGS: dict[Kind, dict[str, float]] = {
     },
     Kind.ANGLE: {"° deg degree degrees": 1.0, "rad radian radians": 180 / math.pi},
     Kind.TIME: {"s sec second seconds": 1.0, "ms": 0.001},
-    Kind.ACCELERATION: {"g": 1.0, "%g": 0.01, "m/s2": 1 / GRAVITY, "cm/s2 gal": 0.01 / GRAVITY, "ft/s2": FOOT / GRAVITY},
+    Kind.ACCELERATION: {
+        "g": 1.0,
+        "%g": 0.01,
+        "m/s2": 1 / GRAVITY,
+        "cm/s2 gal": 0.01 / GRAVITY,
+        "ft/s2": FOOT / GRAVITY,
+    },
     Kind.VELOCITY: {"m/s": 1.0, "cm/s": 0.01, "mm/s": 0.001, "km/s": 1e3, "ft/s fps": FOOT, "in/s": INCH},
     Kind.PRESSURE: {
         "kpa kn/m2": 1.0,
@@ -144,7 +150,9 @@ def inclination(text: str, *, from_vertical: bool) -> float:
             return math.degrees(math.atan(across / along))
     if ratio or re.search(r"\d[hv]?(:|/|in)[-+]?\d", plain):
         example = "1H:10V" if from_vertical else "2H:1V or 1V:2H"
-        raise BadValueError(f"the ratio {quoted(text)} is ambiguous", f"mark the sides, as in {example}, or give degrees")
+        raise BadValueError(
+            f"the ratio {quoted(text)} is ambiguous", f"mark the sides, as in {example}, or give degrees"
+        )
     if plain.endswith("%"):
         return math.degrees(math.atan(fraction(text)))
     return quantity(text, Kind.ANGLE, "SI")

@@ -71,7 +71,9 @@ class SectionReader:
         if node.pairs is None:
             example = next(name for name in keys if name not in ("name", "format")) if path else "wall"
             cause = "is blank" if node.text == "" else "must hold keys and their values"
-            return self.complain(node, path, cause, f"indent keys such as '{example}: ...' below it, with a space after each colon")
+            return self.complain(
+                node, path, cause, f"indent keys such as '{example}: ...' below it, with a space after each colon"
+            )
         found = self.entries(node, section, path)
         data: dict[str, Any] = {}
         if "type" in found:  # first, since it decides which other keys belong
@@ -85,16 +87,23 @@ class SectionReader:
                     cause = f"does not belong to type '{section_type}'"
                     self.complain(found[name][0], (*path, name), cause, "remove it, or change the type")
                     del data[name]
-                elif key.needed and section_type in key.types and name not in found and (*path, name) not in self.misspelt:
+                elif (
+                    key.needed
+                    and section_type in key.types
+                    and name not in found
+                    and (*path, name) not in self.misspelt
+                ):
                     self.complain(node, (*path, name), "is missing", f"add it: type '{section_type}' needs it")
         return data
 
     def entries(self, node: Node, section: type[Section], path: Path) -> dict[str, tuple[Node, Node]]:
-        known, own, merged = spellings(section), {}, {}
+        known = spellings(section)
+        own: dict[str, tuple[Node, Node]] = {}
+        merged: dict[str, tuple[Node, Node]] = {}
         for name_node, value in node.pairs or ():
             text = name_node.text or ""
             name = known.get(text) or known.get(folded(text))
-            if name in own:
+            if name and name in own:
                 first = own[name][0].place.line
                 cause = f"is given twice (also on line {first})" if first else "is given twice"
                 self.complain(name_node, (*path, name), cause, "keep one")

@@ -34,7 +34,9 @@ def read_bytes(file: str, megabytes: int) -> bytes:
         reason = getattr(error, "strerror", None) or str(error)
         raise InputError.at(Place(file), "", f"cannot be read ({reason})", "check the path") from None
     if len(content) > limit:
-        raise InputError.at(Place(file), "", f"is larger than the limit of {megabytes} MB", "check that it is the right file")
+        raise InputError.at(
+            Place(file), "", f"is larger than the limit of {megabytes} MB", "check that it is the right file"
+        )
     return content
 
 

@@ -103,8 +103,8 @@ def _check_depth(level: int, place: Place) -> None:
 
 
 def _follows_digit(previous: Any, event: Any) -> bool:
-    return (
-        type(previous) is yaml.ScalarEvent
+    return bool(
+        type(previous) is type(event)
         and previous.end_mark.line == event.start_mark.line
         and previous.end_mark.column + 1 == event.start_mark.column
         and bool(_DIGITS_END.search(previous.value))
@@ -129,7 +129,9 @@ def _syntax_error(error: yaml.YAMLError, text: str, file: str, fixed_place: Plac
     for number, line in enumerate(text.split("\n")[: place.line], 1):
         indent = line[: len(line) - len(line.lstrip())]
         if "\t" in indent and (number == place.line or line.strip()):
-            return InputError.at(Place(file, number, indent.index("\t") + 1), "", "is indented with a tab", "use spaces")
+            return InputError.at(
+                Place(file, number, indent.index("\t") + 1), "", "is indented with a tab", "use spaces"
+            )
     problem = getattr(error, "problem", None) or "unreadable character"
     remedy = "check the indentation and brackets, put a space after each colon, and quote text that holds ': '"
     return InputError.at(place, "", f"is not valid YAML ({problem})", remedy)
@@ -148,7 +150,9 @@ def from_python(value: object, place: Place) -> Node:
         if hasattr(item, "tolist"):  # numpy's arrays and scalars
             item = item.tolist()
         if isinstance(item, Mapping):
-            return Node(place, pairs=[(Node(place, str(name)), convert(part, level + 1)) for name, part in item.items()])
+            return Node(
+                place, pairs=[(Node(place, str(name)), convert(part, level + 1)) for name, part in item.items()]
+            )
         if isinstance(item, list | tuple):
             return Node(place, items=[convert(part, level + 1) for part in item])
         return Node(place, "" if item is None else str(item))

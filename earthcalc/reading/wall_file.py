@@ -70,7 +70,9 @@ def read_document(source: Source) -> Document:
     content = read_bytes(file, megabytes=1)
     root = tree.parse(decode(content, file), file)
     if root is None:
-        raise InputError.at(Place(file, 1, 1), "", "is empty", "describe a wall; 'earthcalc init' prints a starter file")
+        raise InputError.at(
+            Place(file, 1, 1), "", "is empty", "describe a wall; 'earthcalc init' prints a starter file"
+        )
     return Document(root, Origin(file, "" if file == STDIN else os.path.dirname(os.path.abspath(file)), content))
 
 

@@ -26,7 +26,9 @@ def theory(ground: Ground, bed: Bed, psi: float) -> Thrust:
 
 def solve(ground: Ground, log: Log) -> Earth:
     if len({bed.phi for bed in ground.beds}) > MOST_SOILS:
-        raise NoSolutionError("not-applicable", f"characteristics takes at most {MOST_SOILS} soils; use --method mylonakis")
+        raise NoSolutionError(
+            "not-applicable", f"characteristics takes at most {MOST_SOILS} soils; use --method mylonakis"
+        )
     thrusts = thrusts_of(ground, theory)
     if len(ground.beds) > 1:
         log.warn("layer-by-layer", "characteristics is exact for one soil; here each layer takes its own coefficient")
@@ -54,7 +56,13 @@ def steps(ground: Ground, bed: Bed, psi: float) -> Iterator[Step]:
     words = f"equilibrium and yield, integrated from the wall to Rankine's zone (field: {exact.field})"
     yield step(title, f"K = {words}", {}, exact.weight, SCOPE.source)
     if ground.surcharge:
-        yield step(f"Surcharge coefficient, {bed.name}", "K_q = the same field without weight", {}, exact.surcharge, SCOPE.source)
+        yield step(
+            f"Surcharge coefficient, {bed.name}",
+            "K_q = the same field without weight",
+            {},
+            exact.surcharge,
+            SCOPE.source,
+        )
     known = {"K": exact.weight, "δ": exact.friction, "η": ground.batter}
     equation = f"K_h = {{K}} × cos({{δ}} {'−' if ground.passive else '+'} {{η}})"
     yield step(f"Its horizontal part, {bed.name}", equation, known, theory(ground, bed, psi).horizontal, "Statics")

@@ -14,6 +14,7 @@ from earthcalc.pressure.working import Step, step
 from earthcalc.static.earth import Earth, Thrust, angles, by_coefficients, horizontal_step, inclined, signed, thrusts_of
 
 SCOPE = Scope("coulomb", "Coulomb", "Coulomb (1776)", PLANE_GROUND | COHESIVE)
+SEISMIC_SOURCE = "Okabe (1926); Mononobe and Matsuo (1929)"
 _EQUATION = (
     "K = cos({φ} ∓ {η} − {ψ})² / (cos({ψ}) × cos({η})² × cos({δ} ± {η} + {ψ}) × "
     "(1 ± √(sin({φ} + {δ}) × sin({φ} ∓ {β} − {ψ}) / (cos({δ} ± {η} + {ψ}) × cos({β} − {η}))))²)"
@@ -42,7 +43,9 @@ def note_plane(ground: Ground, psi: float, log: Log) -> None:
     """The closed form gives the plane only for one soil with no cohesion."""
     bed = ground.beds[0]
     if len(ground.beds) == 1 and bed.phi and not bed.cohesion:
-        log.details["plane_angle"] = critical_plane(bed.phi, bed.friction, ground.batter, ground.slope, psi, ground.passive)
+        log.details["plane_angle"] = critical_plane(
+            bed.phi, bed.friction, ground.batter, ground.slope, psi, ground.passive
+        )
 
 
 def warn_of_plane_passive(ground: Ground, log: Log) -> None:
@@ -58,7 +61,7 @@ def warn_of_plane_passive(ground: Ground, log: Log) -> None:
 
 
 def steps(ground: Ground, bed: Bed, psi: float) -> Iterator[Step]:
-    equation, source = _EQUATION, "Okabe (1926); Mononobe and Matsuo (1929)"
+    equation, source = _EQUATION, SEISMIC_SOURCE
     if not psi:
         source = SCOPE.source
         for term in (" − {ψ}", " + {ψ}", "cos({ψ}) × "):

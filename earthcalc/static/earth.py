@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from earthcalc.errors import NoSolutionError
 from earthcalc.model.units import Kind
-from earthcalc.pressure.curve import Curve, force_of
+from earthcalc.pressure.curve import Curve, force_between
 from earthcalc.pressure.ground import Bed, Ground
 from earthcalc.pressure.result import LayerResult, Log, layer_result
 from earthcalc.pressure.statics import STATICS
@@ -24,6 +24,7 @@ class Earth(NamedTuple):
     layers: tuple[LayerResult, ...]
     loaded: Curve | None = None
     uncracked: Curve | None = None  # where it is not simply `pressure`
+    crack: float = 0.0  # a crack behind the wall, which may be deeper than the one at the face
 
 
 class Thrust(NamedTuple):
@@ -70,8 +71,8 @@ def by_coefficients(ground: Ground, thrusts: Sequence[Thrust], log: Log) -> Eart
             drag = ground.drag(bed)
         pressure.append(stratum.piece(horizontal, 0.0, constant, lean, drag))
     if (ground.batter or ground.slope) and any(bed.cohesion for bed in ground.beds):
-        message = "with a batter or a slope the cohesion term 2c√K is approximate, and can be unsafe; check with --method wedge"
-        log.warn("cohesion-approximate", message)
+        message = "with a batter or a slope the cohesion term 2c√K is approximate, and can be unsafe"
+        log.warn("cohesion-approximate", f"{message}; check with --method wedge")
     log.working.append(lambda: _pressure_steps(ground, thrusts, pressure))
     layers = [layer_result(bed, thrust[0], thrust[1]) for bed, thrust in zip(ground.beds, thrusts, strict=True)]
     return Earth(pressure, tuple(layers))
@@ -79,16 +80,11 @@ def by_coefficients(ground: Ground, thrusts: Sequence[Thrust], log: Log) -> Eart
 
 def mean_layers(ground: Ground, pressure: Curve, kv: float = 0.0) -> tuple[LayerResult, ...]:
     """K of each bed as its force over its vertical stress, for methods whose pressure is no multiple of that stress."""
-    stresses = ground.effective_stress()
-
-    def area(curve: Curve, bed: Bed) -> float:
-        spans = [p.part(max(p.top, bed.top), min(p.bottom, bed.bottom)) for p in curve if p.top < bed.bottom > bed.top < p.bottom]
-        return force_of(spans, ground.height).horizontal
-
-    return tuple(
-        layer_result(bed, area(pressure, bed) / ((1 - kv) * area(stresses, bed)), ground.lean(bed.friction))
-        for bed in ground.beds
-    )
+    stresses, layers = ground.effective_stress(), []
+    for bed in ground.beds:
+        ratio = force_between(pressure, bed.top, bed.bottom) / force_between(stresses, bed.top, bed.bottom)
+        layers.append(layer_result(bed, ratio / (1 - kv), ground.lean(bed.friction)))
+    return tuple(layers)
 
 
 def angles(ground: Ground, bed: Bed, psi: float = 0.0) -> dict[str, float]:
@@ -106,7 +102,9 @@ def horizontal_step(ground: Ground, bed: Bed, coefficient: float) -> Iterator[St
     if bed.friction or ground.batter:
         known = angles(ground, bed) | {"K": coefficient}
         value = inclined(ground, bed.friction, coefficient).horizontal
-        yield step(f"Its horizontal part, {bed.name}", signed("K_h = {K} × cos({δ} ± {η})", ground), known, value, STATICS)
+        yield step(
+            f"Its horizontal part, {bed.name}", signed("K_h = {K} × cos({δ} ± {η})", ground), known, value, STATICS
+        )
 
 
 def pressure_points(ground: Ground, pressure: Curve) -> Iterator[tuple[str, Bed, float, float]]:

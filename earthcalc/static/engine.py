@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from earthcalc.errors import NoSolutionError
 from earthcalc.model.wall_model import WallModel
-from earthcalc.pressure.curve import added, difference, side_by_side
+from earthcalc.pressure.curve import combined
 from earthcalc.pressure.diagram import Diagram
 from earthcalc.pressure.ground import Ground, State
 from earthcalc.pressure.result import Log, Solution
@@ -15,6 +15,7 @@ from earthcalc.static.methods import StaticMethod
 
 _REMEDIES = {
     "slope-too-steep": "if the slope ends, describe it as backfill.profile and use --method wedge",
+    "unbounded-wedge": "flatten the slope, or describe where it ends with backfill.profile",
     "no-wedge": "try --method characteristics",
 }
 
@@ -36,30 +37,31 @@ def solve_ground(ground: Ground, method: StaticMethod, log: Log) -> Solution:
     try:
         earth = method.solve(ground, log)
     except NoSolutionError as error:
-        remedy = _REMEDIES.get(error.code) if method.scope.name != "characteristics" or error.code != "no-wedge" else None
+        remedy = (
+            _REMEDIES.get(error.code) if method.scope.name != "characteristics" or error.code != "no-wedge" else None
+        )
         raise NoSolutionError(error.code, f"{error}; {remedy}") if remedy else error from None
     pressure = tension.floored(ground, earth.pressure)
     crack = 0.0
     if ground.state == "active":
         if any(bed.cohesion for bed in ground.beds):
-            crack = tension.crack_depth(earth.pressure if earth.loaded is None else earth.loaded)
+            crack = max(tension.crack_depth(earth.loaded or earth.pressure), earth.crack)
         tension.note_tension(ground, crack, earth.uncracked or earth.pressure, pressure, log)
     if earth.loaded is None:
         loads = elastic_pressure(ground, ground.model.loads, log)
     else:
-        loads = difference(tension.floored(ground, earth.loaded), pressure, ground.height)
-        if points := elastic_pressure(ground, [load for load in ground.model.loads if load.type == "point"], log):
-            # Point loads press horizontally, which the sum cannot tell from the wedge's leaning thrust.
-            loads = [added(point, part) for part, point in side_by_side(ground.height, loads, points)]
+        points = elastic_pressure(ground, [load for load in ground.model.loads if load.type == "point"], log)
+        riding = combined(tension.floored(ground, earth.loaded), pressure, ground.height, -1.0)
+        loads = combined(riding, points, ground.height)
     diagram = Diagram(ground, pressure, tension.water_pressure(ground, crack), loads)
     return Solution(method.scope.name, diagram, earth.layers, log)
 
 
-def note_unused(ground: Ground, method: str, log: Log) -> None:
+def note_unused(ground: Ground, method: str, log: Log, takes_history: bool = False) -> None:
     """Say so when an input that describes the soil has no bearing on this state or method."""
     for bed in ground.beds:
         layer = bed.layer
-        if ground.state != "at-rest":
+        if ground.state != "at-rest" and not takes_history:
             if layer.ocr != 1:
                 log.unused("ocr", "it bears on at-rest pressure, not on a limit state")
             if layer.k0 is not None:

@@ -26,11 +26,12 @@ def elastic_pressure(ground: Ground, loads: Sequence[Load], log: Log) -> Curve:
     factor = 1.0 if wall.rigid else 0.5
     default = "" if "rigid" in wall.model_fields_set else " (default)"
     doubling = f"doubled for a rigid wall{default}" if wall.rigid else "not doubled, as the wall yields"
-    log.assumptions["Loads"] = f"elastic pressure, {doubling}"
+    subject = "Elastic loads" if "Loads" in log.assumptions else "Loads"
+    log.assumptions[subject] = f"elastic pressure, {doubling}"
     if ground.batter or ground.slope or ground.profile:
         log.warn("loads-approximate", "the elastic pressure from loads is that for a vertical wall under level ground")
     if any(load.type != "strip" and load.distance < elastic_loads.NEAREST * height for load in loads):
-        log.assumptions["Loads"] += "; a line or point load nearer than 0.4 H is taken at 0.4 H"
+        log.assumptions[subject] += "; a line or point load nearer than 0.4 H is taken at 0.4 H"
     if any(load.type == "point" for load in loads):
         log.assumptions["Point loads"] = "pressure at this section of wall only"
     log.working.append(lambda: _steps(loads, height, factor))
@@ -68,4 +69,6 @@ def _steps(loads: Sequence[Load], height: float, factor: float) -> Iterator[Step
             "point": "1.77 × {Qp} × {m}² × {n}² / ({H}² × ({m}² + {n}²)³) × cos(1.1 × {θ_side})²",
         }[load.type]
         value = factor * _on_rigid_wall(load, height, depth)
-        yield step(f"Pressure at mid-height from load {number} ({load.type})", f"p = {{f}} × {formula}", known, value, _SOURCE)
+        yield step(
+            f"Pressure at mid-height from load {number} ({load.type})", f"p = {{f}} × {formula}", known, value, _SOURCE
+        )

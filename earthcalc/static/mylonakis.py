@@ -31,7 +31,12 @@ def solve(ground: Ground, log: Log) -> Earth:
 
 
 def warn_if_closed(ground: Ground, psi: float, log: Log) -> None:
-    if any(bed.phi >= abs(ground.slope + ground.sign * psi) and bed.phi and fan(*arguments(ground, bed, psi)).opening < -1e-9 for bed in ground.beds):
+    if any(
+        bed.phi >= abs(ground.slope + ground.sign * psi)
+        and bed.phi
+        and fan(*arguments(ground, bed, psi)).opening < -1e-9
+        for bed in ground.beds
+    ):
         message = "the stress fan has closed, so Mylonakis is an approximation here, not a bound"
         log.warn("fan-closed", f"{message}; --method characteristics is exact")
 

@@ -35,7 +35,9 @@ def theory(ground: Ground, bed: Bed, psi: float) -> Thrust:
 def solve(ground: Ground, log: Log) -> Earth:
     _compare_friction(ground, log)
     if ground.sign * ground.slope < 0:
-        message = f"Rankine's {ground.state} thrust on this slope needs negative wall friction, and is far on the safe side"
+        message = (
+            f"Rankine's {ground.state} thrust on this slope needs negative wall friction, and is far on the safe side"
+        )
         log.warn("rankine-reversed-slope", message + "; --method auto chooses better")
     if ground.slope:
         log.assumptions["Thrust"] = "parallel to the ground"
@@ -55,7 +57,9 @@ def _compare_friction(ground: Ground, log: Log) -> None:
     implied = ground.sign * ground.slope
     for bed in ground.beds:
         if bed.phi and bed.friction < implied - 1e-9:
-            reason = f"rankine assumes a wall friction of {implied:z.3g}° here, more than the wall's {bed.friction:.3g}°"
+            reason = (
+                f"rankine assumes a wall friction of {implied:z.3g}° here, more than the wall's {bed.friction:.3g}°"
+            )
             raise NoSolutionError("not-applicable", f"{reason}; use --method auto")
         if bed.phi and bed.friction > implied + 1e-9:
             message = f"rankine cannot take wall.friction; it assumes {implied:z.3g}°, which is on the safe side"
@@ -86,7 +90,9 @@ def _cohesive_slope(ground: Ground, log: Log) -> Earth:
             log.warn("slope-held-by-cohesion", f"{message}. K is given at the layer's base")
         layers[bed.number] = layer_result(bed, coefficient, piece.lean)
     if ground.adhesion:
-        log.warn("input-left-out", "on a slope rankine cannot take wall.adhesion; it is left out, which is on the safe side")
+        log.warn(
+            "input-left-out", "on a slope rankine cannot take wall.adhesion; it is left out, which is on the safe side"
+        )
     log.assumptions["Method"] = f"Rankine, c-φ soil on a slope: {_ON_A_SLOPE}"
     log.working.append(lambda: _cohesive_steps(ground, pressure))
     return Earth(pressure, tuple(layers.values()))

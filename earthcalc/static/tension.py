@@ -77,9 +77,14 @@ def note_tension(ground: Ground, crack: float, uncracked: Curve, earth: Curve, l
         cause = f"with tension kept, the soil would pull on the wall with {model.show(-thrust, Kind.FORCE)}"
         raise NoSolutionError("net-tension", f"{cause}; use 'tension_crack: dry' or set minimum_k")
     if backfill.tension_crack == "none" and not backfill.minimum_k and (crack or any(p.start < 0 for p in earth)):
-        log.warn("tension-kept", "tension is netted off the thrust, as 'tension_crack: none' asks; this is on the unsafe side")
+        log.warn(
+            "tension-kept",
+            "tension is netted off the thrust, as 'tension_crack: none' asks; this is on the unsafe side",
+        )
     elif not thrust:
-        log.warn("stands-unsupported", "cohesion holds the whole height, so the earth pressure is zero; consider minimum_k")
+        log.warn(
+            "stands-unsupported", "cohesion holds the whole height, so the earth pressure is zero; consider minimum_k"
+        )
     if crack:
         log.working.append(lambda: _crack_steps(ground, crack, uncracked))
 
@@ -90,4 +95,6 @@ def _crack_steps(ground: Ground, crack: float, uncracked: Curve) -> Iterator[Ste
         known = {"p_1": first.start, "p_2": first.end, "h": first.bottom}
         yield step(title, "z_c = {h} × {p_1} / ({p_1} − {p_2})", known, crack, f"{NOTES}, eq. 7.9")
     else:
-        yield step(title, "z_c = the depth down to which the earth pressure is not positive", {}, crack, f"{NOTES}, eq. 7.9")
+        yield step(
+            title, "z_c = the depth down to which the earth pressure is not positive", {}, crack, f"{NOTES}, eq. 7.9"
+        )

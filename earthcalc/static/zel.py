@@ -14,7 +14,9 @@ from earthcalc.pressure.scope import ALWAYS, Scope
 from earthcalc.pressure.working import Step, step
 from earthcalc.static.earth import Earth, Thrust, angles, by_coefficients, signed, thrusts_of
 
-SCOPE = Scope("zel", "Zero extension lines", "Anvar and Ghahramani (1995)", ALWAYS | {"friction", "cohesion", "adhesion"})
+SCOPE = Scope(
+    "zel", "Zero extension lines", "Anvar and Ghahramani (1995)", ALWAYS | {"friction", "cohesion", "adhesion"}
+)
 
 
 class ZelLayer(NamedTuple):
@@ -48,11 +50,15 @@ def solve(ground: Ground, log: Log) -> Earth:
     elif rough.friction:
         wedge = coefficients.coulomb(rough.phi, rough.friction) * math.cos(math.radians(rough.friction))
         if (shortfall := 1 - thrusts[rough.number].horizontal / wedge) > 0:
-            message = f"on this rough wall zel's static pressure is {100 * shortfall:.0f} % below Coulomb's, on the unsafe side"
-            log.warn("below-coulomb", message)
+            message = f"on this rough wall zel's static pressure is {100 * shortfall:.0f} % below Coulomb's"
+            log.warn("below-coulomb", f"{message}, on the unsafe side")
     layers = tuple(normal_coefficients(ground, bed) for bed in ground.beds)
     if len({layer[1:] for layer in layers}) == 1:
-        log.details |= {"dilation": layers[0].dilation, "K_static": layers[0].K_static, "K_dynamic": layers[0].K_dynamic}
+        log.details |= {
+            "dilation": layers[0].dilation,
+            "K_static": layers[0].K_static,
+            "K_dynamic": layers[0].K_dynamic,
+        }
     else:
         log.details["zel_layers"] = layers
     if any(bed.layer.dilation is None for bed in ground.beds):

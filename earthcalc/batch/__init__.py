@@ -1,0 +1,1 @@
+"""Many runs at once: folders of walls, their checks, and sweeps."""

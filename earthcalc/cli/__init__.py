@@ -1,0 +1,12 @@
+"""The command line: parse, call, render."""
+
+from __future__ import annotations
+
+from earthcalc.cli import analysis_commands, check_command, file_commands, sweep_command
+from earthcalc.cli.application import app
+
+__all__ = ["analysis_commands", "app", "check_command", "file_commands", "main", "sweep_command"]
+
+
+def main() -> None:
+    app(prog_name="earthcalc")

@@ -1,0 +1,73 @@
+"""The arguments and options that commands share."""
+
+# No postponed annotations here or in the commands: Typer would have to evaluate each one at every start.
+
+from collections.abc import Iterable
+from enum import StrEnum
+from typing import Annotated, Any
+
+import typer
+
+from earthcalc.analyses import method_names
+from earthcalc.errors import InputError, Place
+from earthcalc.model.keys import dotted
+from earthcalc.reading.overrides import assignment, resolve
+
+
+class Format(StrEnum):
+    table = "table"
+    json = "json"
+    csv = "csv"
+
+
+def _method(names: list[str], more: str = "") -> Any:
+    def complete(incomplete: str) -> list[str]:
+        return [name for name in names if name.startswith(incomplete)]
+
+    return typer.Option(
+        "--method", metavar="NAME", help=f"{names[0]} (default), {', '.join(names[1:])}.{more}", autocompletion=complete
+    )
+
+
+_STATIC = ["auto", *method_names("active")]
+Files = Annotated[list[str], typer.Argument(metavar="FILE...", help="Wall files, folders of them, or - for stdin.")]
+File = Annotated[str, typer.Argument(metavar="FILE", help="A wall file, or - for stdin.")]
+StaticMethod = Annotated[str | None, _method(_STATIC)]
+SeismicMethod = Annotated[str | None, _method(method_names("seismic"))]
+ReinforcedMethod = Annotated[str | None, _method(method_names("reinforced"))]
+StabilityMethod = Annotated[str | None, _method([*_STATIC, "at-rest"], " With --seismic, any seismic method.")]
+AnyMethod = Annotated[str | None, typer.Option("--method", metavar="NAME", help="A method of the analysis.")]
+Output = Annotated[Format, typer.Option("--format", case_sensitive=False, help="Form of the results.")]
+Settings = Annotated[
+    list[str] | None,
+    typer.Option("--set", metavar="KEY=VALUE", help="Change a value, as in layers.0.phi=32. Repeatable."),
+]
+Step = Annotated[str | None, typer.Option("--step", metavar="DEPTH", help="Add a row of pressures every DEPTH.")]
+Explain = Annotated[bool, typer.Option("--explain", help="Show the working: formula, numbers, value and source.")]
+Plot = Annotated[
+    str | None,
+    typer.Option("--plot", metavar="OUT", help="Draw to a .png, .svg or .pdf; {name} stands for the wall's file."),
+]
+Summary = Annotated[
+    bool | None,
+    typer.Option(
+        "--summary/--full", help="One row a wall, or everything. A table of several walls is a summary by default."
+    ),
+]
+Passive = Annotated[bool, typer.Option("--passive", help="Passive resistance, instead of active thrust.")]
+Seismic = Annotated[bool, typer.Option("--seismic", help="In the file's earthquake.")]
+Mode = Annotated[
+    str | None, typer.Option("--mode", metavar="T|RB|RT", help="Translation, or rotation about the base or the top.")
+]
+Pivot = Annotated[float | None, typer.Option("--m", metavar="M", help="Depth of any pivot, over the wall's height.")]
+
+
+def settings_of(texts: Iterable[str] | None) -> dict[str, object]:
+    """The values of `--set` by key path. A bad path is refused once, before any file is read."""
+    settings: dict[str, object] = {}
+    for text in texts or ():
+        name, value = assignment(text, "--set")
+        if (path := dotted(resolve(name, Place("--set"))[0])) in settings:
+            raise InputError.usage("--set", f"{path} is set twice", "keep one")
+        settings[path] = value
+    return settings

@@ -1,0 +1,1 @@
+"""Pressure that depends on how the wall moves: passive modes, and the response in time."""

@@ -1,0 +1,238 @@
+"""The response history of a wall: Ghahramani and Anvar's model, run through a ground motion."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from functools import partial
+from itertools import pairwise
+from types import MappingProxyType
+from typing import NamedTuple
+
+import numpy as np
+
+from earthcalc.displacement.stepping import Instant, Progress, Trace, integrate
+from earthcalc.displacement.wall_system import Points, WallSystem
+from earthcalc.errors import NoSolutionError
+from earthcalc.model.motion import Dynamics, Motion, Record
+from earthcalc.model.units import GRAVITY, Kind, figure
+from earthcalc.model.wall_model import WallModel
+from earthcalc.pressure.curve import Curve, Piece, combined, curved, distinct
+from earthcalc.pressure.diagram import Diagram
+from earthcalc.pressure.ground import Ground
+from earthcalc.pressure.result import Log, Solution
+from earthcalc.pressure.scope import Scope, prepare
+from earthcalc.pressure.search import Array
+from earthcalc.pressure.working import Step, step
+from earthcalc.static.earth import mean_layers
+from earthcalc.static.zel import dilation_of
+
+SCOPE = Scope("zel", "Zero extension lines in time", "Ghahramani and Anvar", frozenset(), ("active",))
+MOST_STEPS = 2_000_000
+_MOST_STRATA = 200
+
+
+class Element(NamedTuple):
+    """An element's middle, in static equilibrium. `stiffness` is the paper's secant: pressure over displacement."""
+
+    depth: float
+    rotation: float
+    mobilised_phi: float
+    pressure: float
+    stiffness: float | None
+    mass: float
+
+
+def solve(model: WallModel, record: Record | None, progress: Progress | None = None) -> Solution:
+    example = "dynamics: {mass: 1, base_stiffness: 1e5, motion: {kh: 0.2, period: 0.3, duration: 3}}"
+    dynamics = model.needs(model.dynamics, "dynamics", "history", example)
+    mass = model.needs(dynamics.mass, "dynamics.mass", "history", "mass: 1.0")
+    motion = model.needs(dynamics.motion, "dynamics.motion", "history", "motion: {kh: 0.2, period: 0.3, duration: 3}")
+    if not dynamics.base_stiffness and not dynamics.bending_stiffness:
+        raise model.fault(
+            ("dynamics",), "has a rigid wall on a fixed base", "give base_stiffness, bending_stiffness or both"
+        )
+    log = Log()
+    ground = prepare(model, SCOPE, "active", log)
+    if len(ground.strata) > _MOST_STRATA:
+        raise NoSolutionError("not-applicable", f"history takes at most {_MOST_STRATA} layers; combine the thin ones")
+    system = WallSystem(ground, dynamics, mass)
+    times, shaking = _ground_motion(model, dynamics, motion, record, system.period, log)
+    trace = integrate(system, GRAVITY * shaking, float(times[1]), progress)
+    _note_assumptions(ground, dynamics, log)
+    _note_peaks(system, times, trace, log)
+    log.series = MappingProxyType(
+        {"time": times, "ground_acceleration": shaking} | dict(zip(trace._fields[:3], trace, strict=False))
+    )
+    for column in log.series.values():
+        column.flags.writeable = False
+    static = _pressure(system, Instant(system.rest, np.zeros_like(system.rest), 0.0))
+    peak = _pressure(system, trace.at_peak_thrust)
+    log.working.append(lambda: _steps(system, float(trace.displacement.max())))
+    diagram = Diagram(ground, static, seismic=combined(peak, static, ground.height, -1.0))
+    return Solution(SCOPE.name, diagram, mean_layers(ground, peak), log)
+
+
+def _ground_motion(
+    model: WallModel, dynamics: Dynamics, motion: Motion, record: Record | None, period: float, log: Log
+) -> tuple[Array, Array]:
+    """Times and accelerations in g. A wall far stiffer than its shaking just follows it, and needs no finer step."""
+    if record:
+        wanted = dynamics.time_step or max(period / 60, record.time_step / 8)
+        duration = record.time_step * (len(record.accelerations) - 1)
+        steps = (len(record.accelerations) - 1) * math.ceil(record.time_step / wanted - 1e-9)
+    else:
+        assert motion.period and motion.duration and motion.kh is not None
+        wanted = min(
+            dynamics.time_step or max(period / 100, motion.period / 1000),
+            motion.period / (20 if dynamics.time_step else 100),
+        )
+        duration, steps = motion.duration, math.ceil(motion.duration / wanted - 1e-9)
+    if steps > MOST_STEPS:
+        cause = f"needs {steps:,} steps, and the limit is {MOST_STEPS:,}"
+        raise model.fault(("dynamics", "motion"), cause, "shorten the motion, or raise dynamics.time_step")
+    times = np.linspace(0.0, duration, steps + 1)
+    if dynamics.time_step and times[1] > period / 20:
+        log.warn(
+            "coarse-time-step",
+            f"time_step is more than a twentieth of the natural period, {period:.3g} s; try a shorter one",
+        )
+    if record:
+        shaking = np.interp(times, record.time_step * np.arange(len(record.accelerations)), record.accelerations)
+        log.assumptions["Motion"] = f"{record.name}, {figure(duration)} s, peak {figure(np.abs(shaking).max(), 3)} g"
+        for warning in record.warnings:
+            log.warn(*warning)
+    else:
+        assert motion.period and motion.kh is not None
+        shaking = motion.kh * np.sin(2 * np.pi * times / motion.period)
+        log.assumptions["Motion"] = (
+            f"harmonic, {figure(motion.kh)} g, period {figure(motion.period)} s, for {figure(duration)} s"
+        )
+    return times, shaking
+
+
+def _note_assumptions(ground: Ground, dynamics: Dynamics, log: Log) -> None:
+    show, given = ground.model.show, dynamics.mobilisation
+    base = (
+        f"a base spring of {show(dynamics.base_stiffness, Kind.ROTATIONAL_STIFFNESS)}"
+        if dynamics.base_stiffness
+        else "a fixed base"
+    )
+    beam = f"EI {show(dynamics.bending_stiffness, Kind.BENDING_STIFFNESS)}" if dynamics.bending_stiffness else "rigid"
+    default = "" if "damping" in dynamics.model_fields_set else " (default)"
+    log.assumptions["Structure"] = (
+        f"{beam} on {base}, {dynamics.elements} elements, damping {figure(100 * dynamics.damping)} %{default}"
+    )
+    hyperbola = f"hyperbola, half of sin φ at a strain of {figure(given.half_strain)}"
+    hyperbola += "" if given.model_fields_set else " (default)"
+    log.assumptions["Mobilisation"] = (
+        "the given curve for every layer, level past its end" if given.curve else hyperbola
+    )
+    parts = "leaves the wall where the soil parts from it" if dynamics.separation else "moves with the wall throughout"
+    log.assumptions["Soil mass"] = parts + " (default)" * ("separation" not in dynamics.model_fields_set)
+    log.assumptions["Limits"] = "no permanent tilt and no sliding: friction follows the present strain alone"
+    log.assumptions["Diagram"] = "at the instant of peak thrust"
+    if ground.model.backfill.minimum_k:
+        log.unused("minimum_k", "history takes the pressure from the strain")
+
+
+def _note_peaks(system: WallSystem, times: Array, trace: Trace, log: Log) -> None:
+    log.details |= {"natural_period": system.period, "static_displacement": float(-system.top @ system.rest)}
+    for name in ("displacement", "thrust", "base_moment"):
+        values = getattr(trace, name)
+        log.details |= {f"peak_{name}": float(values.max()), f"peak_{name}_time": float(times[values.argmax()])}
+    log.details |= {"least_displacement": float(trace.displacement.min()), "time_step": float(times[1])}
+    count, height = system.dynamics.elements, system.ground.height
+    depths = (np.arange(count) + 0.5) * height / count
+    middles = Points(system.ground, system.dynamics, depths)
+    rotations, moved = system.rest[middles.element], np.abs(middles.displacement @ system.rest)
+    soil = middles.soil.at(rotations)
+    columns = depths, -rotations, np.degrees(np.arcsin(np.abs(soil.sine))), soil.static, moved, soil.mass
+    log.details["elements"] = tuple(
+        Element(depth, rotation, phi, pressure, pressure / gap if gap else None, mass)
+        for depth, rotation, phi, pressure, gap, mass in np.array(columns).T.tolist()
+    )
+    if trace.parted and not system.dynamics.separation:
+        message = "at times the wall draws away faster than the soil can follow. The pressure is zero there, but the"
+        log.warn("soil-parts", f"{message} soil's mass stays with the wall; compare with 'dynamics.separation: true'")
+    if trace.most_rotation > 0.05:
+        log.warn(
+            "large-rotation", f"the wall turns by {trace.most_rotation:.2f} rad, and the model is for small rotations"
+        )
+
+
+def _pressure(system: WallSystem, instant: Instant) -> Curve:
+    """Within a cell the pressure is a parabola, so three depths give it exactly."""
+    ground, edges = system.ground, system.edges
+    if not system.dynamics.bending_stiffness:
+        edges = np.array(distinct((stratum.top for stratum in ground.strata), ground.height))
+    depths = edges[:-1, None] + np.diff(edges)[:, None] * np.array([0.0, 0.5, 1.0])
+    points = Points(ground, system.dynamics, depths.ravel(), np.repeat(depths[:, 1], 3))
+    soil = points.soil.at(instant.rotations[points.element])
+    values = soil.pressure(
+        points.displacement @ instant.accelerations, instant.ground_acceleration, system.dynamics.separation
+    )
+    pieces = []
+    for (top, bottom), three in zip(pairwise(edges.tolist()), values.reshape(-1, 3).tolist(), strict=True):
+        straight = not instant.accelerations.any()
+        pieces.append(
+            Piece(top, bottom, three[0], three[2])
+            if straight
+            else curved(top, bottom, partial(_parabola, top, bottom, three))
+        )
+    return pieces
+
+
+def _parabola(top: float, bottom: float, values: list[float], depth: float) -> float:
+    share = (depth - top) / (bottom - top)
+    start, middle, end = values
+    return max(start + (end - start) * share + 2 * (2 * middle - start - end) * share * (1 - share), 0.0)
+
+
+def _steps(system: WallSystem, peak: float) -> Iterator[Step]:
+    """One element in static equilibrium, by hand; the rest is numerical."""
+    ground, source = system.ground, SCOPE.source
+    depth = ground.height * (1 - 0.5 / system.dynamics.elements)
+    stratum = next(stratum for stratum in ground.strata if stratum.bottom > depth)
+    point = Points(ground, system.dynamics, np.array([depth]))
+    rotation = system.rest[point.element]
+    soil, where = point.soil.at(rotation), f"at {ground.model.show(depth, Kind.LENGTH)}"
+    known = {
+        "ε_0": point.soil.strain(0 * rotation).item(),
+        "ε": point.soil.strain(rotation).item(),
+        "s": soil.sine.item(),
+    }
+    known |= {
+        "r": rotation.item(),
+        "ν": dilation_of(stratum.bed),
+        "φ": stratum.bed.phi,
+        "σ′": stratum.effective_at(depth),
+    }
+    known["ε_half"] = system.dynamics.mobilisation.half_strain
+    hyperbola = f"s = sin({{φ}}) × {{ε}} / ({{ε_half}} {'−' if known['ε'] < 0 else '+'} {{ε}})"
+    yield step(
+        f"Static rotation {where}", "r = the one at which springs and pressure balance", {}, known["r"], "Statics"
+    )
+    yield step(
+        "Strain that gives K0", "ε_0 = the strain at which s is (K0 − 1) / (K0 + 1)", {}, known["ε_0"], "At rest"
+    )
+    yield step("Shear strain", "ε = 2 × {r} / cos({ν}) + {ε_0}", known, known["ε"], source)
+    yield step(
+        "Mobilised friction",
+        "s = from the given curve" if point.soil.measured else hyperbola,
+        known,
+        known["s"],
+        source,
+    )
+    yield step(
+        f"Static pressure {where}", "p = (1 + {s}) / (1 − {s}) × {σ′}", known, soil.static.item(), f"{source}, eq. 3"
+    )
+    yield step(
+        "Natural period",
+        "t_n = of the first mode, with the soil's tangent stiffness and mass",
+        {},
+        system.period,
+        source,
+    )
+    words = "d = the greatest in a step-by-step integration"
+    yield step("Peak displacement", words, {}, peak, "Newmark (1959)")

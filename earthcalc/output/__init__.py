@@ -1,0 +1,1 @@
+"""Results as text, JSON, CSV, XML, plots and the report. These format, and never calculate."""

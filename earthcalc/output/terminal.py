@@ -1,0 +1,135 @@
+"""A result on a console."""
+
+from __future__ import annotations
+
+import textwrap
+from collections.abc import Iterable, Iterator, Sequence
+from typing import TextIO
+
+from rich.cells import cell_len
+from rich.console import Console
+from rich.text import Text
+
+from earthcalc.output import view
+from earthcalc.output.blocks import Pairs, Table, line_of
+from earthcalc.output.data import Outcome
+from earthcalc.output.sketch import Stroke, sketch
+from earthcalc.output.text import inert, printable
+from earthcalc.pressure.comparison import Comparison
+from earthcalc.pressure.result import Result
+
+_VERDICTS = {"PASS": "bold green", "FAIL": "bold red", "ERROR": "bold red", "unsafe": "red"}
+_WIDEST_NAME = 24
+
+
+class Terminal:
+    """Lines are laid out here and styled by rich, whose own tables would cut a figure short to fit."""
+
+    def __init__(self, stream: TextIO) -> None:
+        self._stream, self._console = stream, Console(file=stream, markup=False, emoji=False, highlight=False)
+        self._encoding = getattr(stream, "encoding", None) or "utf-8"
+        self.width = min(max(self._console.width, 60), 100) if self._console.is_terminal else 80
+
+    def clean(self, text: str) -> str:
+        return printable(inert(text), self._encoding)
+
+    def line(self, *strokes: Stroke) -> None:
+        if self._console.color_system is None:
+            self._stream.write("".join(self.clean(text) for text, _ in strokes).rstrip() + "\n")
+            return
+        text = Text.assemble(*((self.clean(text), style) for text, style in strokes))
+        text.rstrip()
+        self._console.print(text, soft_wrap=True)
+
+    def wrapped(self, lead: Stroke, text: str, style: str = "") -> None:
+        """Text that hangs beside a lead."""
+        indent = cell_len(self.clean(lead[0]))
+        lines = textwrap.wrap(
+            self.clean(text), max(self.width - indent, 30), break_long_words=False, break_on_hyphens=False
+        )
+        for number, line in enumerate(lines):
+            self.line((" " * indent, "") if number else lead, (line, style))
+
+    def padded(self, cells: Sequence[str], widths: Sequence[int], numeric: Sequence[bool], style: str = "") -> None:
+        strokes = []
+        for text, width, right in zip(map(self.clean, cells), widths, numeric, strict=True):
+            gap = " " * (width - cell_len(text))
+            strokes.append((f"  {gap}{text}" if right else f"  {text}{gap}", _VERDICTS.get(text, style)))
+        self.line(*strokes)
+
+    def heading(self, title: str) -> None:
+        self.line()
+        self.line((title, "bold cyan"))
+
+    def block(self, block: Table | Pairs) -> None:
+        self.heading(block.title)
+        if isinstance(block, Pairs):
+            width = max(len(self.clean(label)) for label, _ in block.pairs)
+            for label, text in block.pairs:
+                self.wrapped((f"  {self.clean(label):{width}}  ", "dim"), text)
+            return
+        numeric = [column.numeric for column in block.columns]
+        head = [[column.label for column in block.columns], [column.unit for column in block.columns]]
+        rows = [
+            [cell if right else _shortened(cell) for cell, right in zip(row, numeric, strict=True)]
+            for row in block.rows
+        ]
+        widths = [max(cell_len(self.clean(cell)) for cell in cells) for cells in zip(*head, *rows, strict=True)]
+        if sum(widths) + 2 * len(widths) > self.width:
+            head = [*map(list, zip(*(label.rpartition(" ")[::2] for label in head[0]), strict=True)), head[1]]
+            widths = [max(cell_len(self.clean(cell)) for cell in cells) for cells in zip(*head, *rows, strict=True)]
+        for cells in filter(any, head):
+            self.padded(cells, widths, numeric, "dim")
+        self.line(("  " + "─" * (sum(widths) + 2 * len(widths) - 2), "dim"))
+        for number, cells in enumerate(rows, 1):
+            self.padded(cells, widths, numeric, "bold" if block.has_total and number == len(rows) else "")
+        self.wrapped(("  ", ""), block.note, "dim")
+
+    def result(self, result: Outcome, step: float | None = None, explain: bool = False) -> None:
+        self.line((view.title_of(result), "bold"), (f"  {result.model.origin.file}", "dim"))
+        self.wrapped(("", ""), result.model.title)
+        if isinstance(result, Comparison):
+            for block in view.comparison_blocks(result):
+                self.block(block)
+            return
+        self.block(Pairs("Assumptions", result.assumptions))
+        self.block(view.layer_table(result))
+        self.block(view.pressure_table(result, step))
+        for number, strokes in enumerate(sketch(result)):
+            if not number:
+                self.line()
+            self.line(("  ", ""), *strokes)
+        for block in _closing_blocks(result):
+            self.block(block)
+        if explain:
+            self._working(result)
+        self.line()
+        self.wrapped(("", ""), view.headline(result), "bold red" if result.details.get("passes") is False else "bold")
+
+    def _working(self, result: Result) -> None:
+        self.heading("Working")
+        for number, step in enumerate(result.working, 1):
+            line = line_of(step, result.model.units)
+            self.wrapped((f"{number:>3}. ", "dim"), f"{line.title} [{line.source}]")
+            equals = " " * (6 + len(self.clean(line.symbol))) + "= "
+            self.wrapped((f"     {line.symbol} = ", ""), line.formula)
+            self.wrapped((equals, ""), line.numbers)
+            self.wrapped((equals, ""), line.value, "bold")
+
+    def notes(self, label: str, messages: Iterable[str], style: str) -> None:
+        """Warnings or errors. In a log each stays on one line, for grep."""
+        for message in messages:
+            if self._console.is_terminal:
+                self.wrapped((f"{label}: ", style), message)
+            else:
+                self.line((f"{label}: ", style), (message, ""))
+
+
+def _closing_blocks(result: Result) -> Iterator[Table | Pairs]:
+    if result.analysis != "stability":  # its table of forces holds the thrust
+        yield view.force_table(result)
+    yield from view.findings(result)
+
+
+def _shortened(text: str) -> str:
+    return text if len(text) <= _WIDEST_NAME + 6 else text[:_WIDEST_NAME] + "..."

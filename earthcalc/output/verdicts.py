@@ -1,0 +1,157 @@
+"""The outcome of a wall's checks, and its forms: lines, JSON, rows and JUnit XML."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import Any, Literal, NamedTuple
+
+from earthcalc.errors import EarthcalcError
+from earthcalc.model.units import figure
+from earthcalc.model.wall_model import Notice
+from earthcalc.output.data import failure
+from earthcalc.output.terminal import Terminal
+from earthcalc.output.text import inert
+from earthcalc.version import FORMAT, __version__
+
+CHECK_FAILED = 1
+_STYLES = {"pass": "bold green", "fail": "bold red", "error": "bold red"}
+
+
+class CheckResult(NamedTuple):
+    """One check, in the file's units. `key` is the path of the value in the result."""
+
+    name: str
+    key: str
+    status: Literal["pass", "fail", "error"]
+    value: float | None = None
+    min: float | None = None
+    max: float | None = None
+    unit: str = ""
+    utilisation: float | None = None
+    error: EarthcalcError | None = None
+
+
+class CheckedWall(NamedTuple):
+    file: str
+    title: str
+    checks: tuple[CheckResult, ...]
+    warnings: tuple[Notice, ...]
+    strict: bool = False
+    error: EarthcalcError | None = None
+
+    @property
+    def exit_code(self) -> int:
+        return max(
+            line.error.exit_code if line.error else CHECK_FAILED * (line.status == "fail") for line in lines_of(self)
+        )
+
+    @property
+    def passes(self) -> bool:
+        return not self.exit_code
+
+
+def lines_of(wall: CheckedWall) -> list[CheckResult]:
+    """Its checks, with a line for the file itself where there is something to say of it."""
+    if wall.error or not wall.checks:
+        lines = [
+            CheckResult(
+                "input" if wall.error else "input is valid; it has no checks",
+                "",
+                "error" if wall.error else "pass",
+                error=wall.error,
+            )
+        ]
+    else:
+        lines = list(wall.checks)
+    if wall.strict and wall.warnings:
+        lines.append(CheckResult("warnings, under --strict", "", "fail", float(len(wall.warnings)), max=0.0))
+    return lines
+
+
+def in_words(line: CheckResult) -> str:
+    if line.error or line.value is None:
+        return str(line.error or "")
+    limits = {side: limit for side in ("min", "max") if (limit := getattr(line, side)) is not None}
+    digits = 4
+    while (
+        line.status == "fail"
+        and digits < 15
+        and figure(line.value, digits) in (figure(x, digits) for x in limits.values())
+    ):
+        digits += 1  # a near miss must not look equal to its limit
+    parts = [
+        f"{figure(line.value, digits)} {line.unit}".strip(),
+        *(f"{side} {figure(limit, 10)}" for side, limit in limits.items()),
+    ]
+    return ", ".join(parts + ([] if line.utilisation is None else [f"utilisation {line.utilisation:.{digits - 2}f}"]))
+
+
+def show(terminal: Terminal, wall: CheckedWall) -> None:
+    for line in lines_of(wall):
+        words = f"no result ({line.error.code})" if line.error else in_words(line)
+        terminal.line(
+            (f"{line.status.upper():5} ", _STYLES[line.status]),
+            (f"{wall.file}  ", "dim"),
+            (f"{line.name}  {words}", ""),
+        )
+
+
+def tally(counts: Counter[str], files: int) -> str:
+    outcomes = f"{counts['pass']} passed, {counts['fail']} failed, {counts['error']} with errors"
+    return f"{files} file{'s' * (files != 1)}: {outcomes}"
+
+
+def as_row(line: CheckResult) -> dict[str, Any]:
+    return line._asdict() | {"error": line.error and {"code": line.error.code, "message": str(line.error)}}
+
+
+def as_dict(wall: CheckedWall) -> dict[str, Any]:
+    if wall.error:
+        return failure(wall.file, wall.error)
+    head = {"format": FORMAT, "version": __version__, "file": wall.file, "title": wall.title, "analysis": "check"}
+    return head | {
+        "passes": wall.passes,
+        "checks": list(map(as_row, wall.checks)),
+        "warnings": [w._asdict() for w in wall.warnings],
+    }
+
+
+def as_rows(wall: CheckedWall) -> Iterator[dict[str, Any]]:
+    for line in lines_of(wall):
+        yield (
+            {"file": wall.file}
+            | line._asdict()
+            | {"error": line.error and line.error.code, "message": line.error and str(line.error)}
+        )
+
+
+def as_junit(walls: Sequence[CheckedWall]) -> bytes:
+    from xml.etree import ElementTree
+
+    def counted(element: ElementTree.Element, lines: list[CheckResult]) -> None:
+        counts = Counter(line.status for line in lines)
+        element.attrib |= {"tests": str(len(lines)), "failures": str(counts["fail"]), "errors": str(counts["error"])}
+
+    root, names = ElementTree.Element("testsuites", name="earthcalc check"), set()
+    counted(root, [line for wall in walls for line in lines_of(wall)])
+    for wall in walls:
+        suite = ElementTree.SubElement(root, "testsuite", name=inert(wall.file))
+        counted(suite, lines_of(wall))
+        for line in lines_of(wall):
+            name = base = inert(f"{wall.file}: {line.name}")
+            number = 1
+            while name in names:
+                number += 1
+                name = f"{base} ({number})"
+            names.add(name)
+            case = ElementTree.SubElement(suite, "testcase", classname=inert(wall.file), name=name)
+            if line.status != "pass":
+                ElementTree.SubElement(case, "error" if line.error else "failure", message=inert(in_words(line)))
+            ElementTree.SubElement(case, "system-out").text = inert(in_words(line))
+        ElementTree.SubElement(suite, "system-err").text = "\n".join(
+            inert(warning.message) for warning in wall.warnings
+        )
+    ElementTree.indent(root)
+    content: bytes = ElementTree.tostring(root, encoding="utf-8", xml_declaration=True)
+    return content + b"\n"

@@ -1,0 +1,126 @@
+"""The results of several methods for one wall, side by side."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from types import MappingProxyType
+from typing import NamedTuple
+
+from earthcalc.errors import InputError, NoSolutionError
+from earthcalc.model.wall_model import Notice, WallModel
+from earthcalc.pressure.result import Result
+
+EXACT = "characteristics"
+_SAME = 0.05  # per cent: the solver's accuracy, with room to spare
+
+
+class MethodRow(NamedTuple):
+    """Differences are per cent of the horizontal force. K is that of the whole wall's layers, if they share one."""
+
+    method: str
+    K: float | None
+    horizontal: float
+    height: float | None
+    moment: float
+    from_default: float | None
+    from_exact: float | None
+    side: str | None
+
+
+class Refusal(NamedTuple):
+    method: str
+    code: str
+    reason: str
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """What `compare` returns, in SI units. `results` holds the whole result of each method that applies."""
+
+    state: str
+    seismic: bool
+    default: str
+    methods: tuple[MethodRow, ...]
+    not_applicable: tuple[Refusal, ...]
+    warnings: tuple[Notice, ...]
+    results: Mapping[str, Result] = field(repr=False)
+    model: WallModel = field(repr=False)
+    analysis: str = "compare"
+
+
+def compared(
+    model: WallModel,
+    state: str,
+    seismic: bool,
+    default: str,
+    outcomes: Mapping[str, Result | InputError | NoSolutionError],
+) -> Comparison:
+    results = {name: outcome for name, outcome in outcomes.items() if isinstance(outcome, Result)}
+    refusals = tuple(
+        Refusal(name, error.code, _reason(error)) for name, error in outcomes.items() if not isinstance(error, Result)
+    )
+    if not results:
+        reason = next(refusal.reason for refusal in refusals if refusal.method == default)
+        raise NoSolutionError("not-applicable", f"no method has a solution. {default}: {reason}")
+    exact = results.get(EXACT)
+    # The field is a yardstick only for a wall that it takes whole.
+    if exact and any(
+        code in ("input-left-out", "layer-by-layer") and EXACT in message for code, message in exact.warnings
+    ):
+        exact = None
+    rows = []
+    for name, result in results.items():
+        off = _percent(result, exact)
+        side = (
+            None
+            if off is None
+            else "exact"
+            if abs(off) < _SAME
+            else "safe"
+            if (off > 0) == (state == "active")
+            else "unsafe"
+        )
+        shared = result.layers[0].K if len({round(layer.K, 9) for layer in result.layers}) == 1 else None
+        whole = result.resultant
+        rows.append(
+            MethodRow(
+                name,
+                shared,
+                whole.horizontal,
+                whole.height,
+                whole.moment,
+                _percent(result, results.get(default)),
+                off,
+                side,
+            )
+        )
+    return Comparison(
+        state, seismic, default, tuple(rows), refusals, _warnings(results), MappingProxyType(results), model
+    )
+
+
+def _reason(error: InputError | NoSolutionError) -> str:
+    if isinstance(error, InputError):
+        return "; ".join(f"{problem.key} {problem.cause}" for problem in error.problems)
+    return error.message
+
+
+def _percent(result: Result, base: Result | None) -> float | None:
+    if base is None or not base.resultant.horizontal:
+        return None
+    return 100 * (result.resultant.horizontal / base.resultant.horizontal - 1)
+
+
+def _warnings(results: Mapping[str, Result]) -> tuple[Notice, ...]:
+    """Each warning once, with the methods that raise it unless all do."""
+    raised: dict[Notice, list[str]] = {}
+    for name, result in results.items():
+        for warning in result.warnings:
+            raised.setdefault(warning, []).append(name)
+    return tuple(
+        warning
+        if len(names) == len(results) or warning.message.startswith(names[0])
+        else Notice(warning.code, f"{', '.join(names)}: {warning.message}")
+        for warning, names in raised.items()
+    )

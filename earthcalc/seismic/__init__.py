@@ -1,0 +1,1 @@
+"""Earth pressure in an earthquake, and reinforced backfill."""

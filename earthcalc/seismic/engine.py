@@ -1,0 +1,100 @@
+"""From a wall and a method to the seismic diagram: the static one, and the change from it."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import NamedTuple
+
+from earthcalc.errors import NoSolutionError
+from earthcalc.model.motion import Seismic
+from earthcalc.model.wall_model import WallModel
+from earthcalc.pressure.curve import Curve, combined, force_of
+from earthcalc.pressure.diagram import Diagram
+from earthcalc.pressure.ground import State
+from earthcalc.pressure.result import Log, Solution
+from earthcalc.pressure.scope import prepare
+from earthcalc.seismic import methods, slices, tilted
+from earthcalc.seismic.governing import Trial, governing
+from earthcalc.seismic.increment import Increment, Shaking, free_water_pressure, laid_on_wall
+from earthcalc.static.engine import note_unused, solve_ground
+from earthcalc.static.methods import StaticMethod
+
+_STATIC_ONLY = ("plane_angle", "exit_distance", "exit_rise", "plane", "uncracked")
+_REMEDY = "cohesion, or a slope that ends (backfill.profile), may give --method wedge an answer"
+_WEDGE_REMEDY = "ground that cannot stand this shaking needs a slope stability or sliding-block analysis"
+
+
+class Term(NamedTuple):
+    """One of the forces that add up to a seismic thrust."""
+
+    name: str
+    horizontal: float
+    vertical: float
+    magnitude: float
+    height: float | None
+    moment: float
+
+
+def earthquake_of(model: WallModel) -> Seismic:
+    return model.needs(model.seismic, "seismic", "a seismic run", "seismic: {kh: 0.2}")
+
+
+def solve(
+    model: WallModel, passive: bool = False, method_name: str | None = None, shaking: Shaking | None = None
+) -> Solution:
+    """`shaking` stands in for the file's kh and kv, and then only that sign of kv is tried."""
+    method, seismic, log = methods.find(method_name), earthquake_of(model), Log()
+    state: State = "passive" if passive else method.scope.states[0]
+    ground = prepare(model, method.scope, state, log, methods.SCOPES)
+    note_unused(ground, method.scope.name, log)
+    if not method.scope.name.startswith("slices"):
+        note_waves_unused(seismic, log)
+    static = solve_ground(ground, StaticMethod(method.scope, method.still), log).diagram
+    for key in _STATIC_ONLY:
+        log.details.pop(key, None)
+
+    def change_at(trial: Shaking, own: Log) -> Increment:
+        increment = method.shaken(ground, trial, own)
+        return increment._replace(pressure=laid_on_wall(ground, increment, static.earth, seismic.increment_height, own))
+
+    name = method.scope.name
+    trial = Trial(
+        name,
+        change_at,
+        lambda found: ground.sign * force_of(found.pressure, ground.height).horizontal,
+        _WEDGE_REMEDY if name == "wedge" else _REMEDY,
+        partial(tilted.by_mylonakis, ground) if name == "characteristics" else None,
+    )
+    shaking, change = governing(model, trial, log, shaking)
+    if model.loads and not passive and (name != "wedge" or any(load.type == "point" for load in model.loads)):
+        log.assumptions["Shaken loads"] = "elastic loads keep their static pressure; their inertia is not counted"
+        if shaking.kh:
+            log.warn(
+                "loads-not-shaken", "the inertia of loads is not counted; --method wedge counts strip and line loads"
+            )
+    water = free_water_pressure(ground, shaking.kh, log)
+    _note_terms(static, change.pressure, water, log)
+    diagram = static._replace(seismic=combined(change.pressure, water, ground.height))
+    return Solution(name, diagram, change.layers, log)
+
+
+def note_waves_unused(seismic: Seismic, log: Log) -> None:
+    """Only amplification is worth a warning: leaving it out lowers the thrust, and the rest merely describe waves."""
+    if seismic.amplification != 1:
+        log.unused("amplification", "only slices take it; raise kh to allow for it")
+    if given := [key for key in slices.WAVE_KEYS if key in seismic.model_fields_set]:
+        log.assumptions["Not used"] = f"{', '.join(given)}: for slices only"
+
+
+def _note_terms(static: Diagram, soil: Curve, water: Curve, log: Log) -> None:
+    curves = {
+        "static earth": static.earth,
+        "static water": static.water,
+        "loads": static.loads,
+        "seismic earth": soil,
+        "seismic water": water,
+    }
+    forces = {name: force_of(curve, static.ground.height) for name, curve in curves.items() if curve}
+    if sum(force.horizontal for force in forces.values()) < -1e-9:
+        raise NoSolutionError("net-tension", "the earthquake takes away more than the static pressure; lower kh")
+    log.details["terms"] = tuple(Term(name, *force) for name, force in forces.items())

@@ -1,0 +1,92 @@
+"""Pressure as the rate at which the thrust grows with the depth of the wall. Every piece keeps its force exactly."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from earthcalc.pressure.curve import Piece
+from earthcalc.pressure.search import Array
+
+_TOLERANCE = 2e-4  # of the mean pressure
+_FINEST = 1e-3  # of the height
+_SLIGHT_JUMP = 0.02  # of the mean pressure: less is an effect of cutting a curve into cells
+
+
+class _Cell(NamedTuple):
+    piece: Piece
+    mean: float
+    fits: bool
+
+
+def rate_of(thrust: Callable[[Array], Array], corners: Sequence[float]) -> list[Piece]:
+    """Straight pieces between corners that run from the top to the base. The pressure may jump at a corner."""
+    height, cells, scale = corners[-1], list[_Cell](), 0.0
+    spans = np.array(list(pairwise(corners)))
+    while len(spans):
+        depths = spans[:, :1] + np.diff(spans) * np.linspace(0, 1, 7)
+        once, places = np.unique(depths, return_inverse=True)
+        forces = thrust(once)[places].reshape(depths.shape)
+        scale = scale or float(np.abs(forces).max()) / height + 1e-9
+        unfit: list[tuple[float, float]] = []
+        for row, force in zip(depths, forces, strict=True):
+            top, bottom, length = float(row[0]), float(row[-1]), float(row[-1] - row[0])
+            # A parabola, and so a straight pressure, has no third difference.
+            fits = bool(np.abs(np.diff(force, 3)).max() <= _TOLERANCE * scale * length + 1e-9 * scale * height)
+            if fits or length < _FINEST * height or len(cells) > 2000:
+                mean, bend = (force[-1] - force[0]) / length, 2 * (force[0] - 2 * force[3] + force[-1]) / length
+                cells.append(_Cell(Piece(top, bottom, float(mean - bend), float(mean + bend)), float(mean), fits))
+            else:
+                unfit += pairwise(row[::2])
+        spans = np.array(unfit)
+    pieces = _joined(sorted(cells), set(corners), _SLIGHT_JUMP * scale)
+    return _merged(
+        [piece._replace(start=_tidy(piece.start, scale), end=_tidy(piece.end, scale)) for piece in pieces],
+        corners,
+        scale,
+    )
+
+
+def _tidy(pressure: float, scale: float) -> float:
+    return pressure if abs(pressure) > 1e-6 * scale else 0.0
+
+
+def _joined(cells: list[_Cell], corners: set[float], slight: float) -> Iterator[Piece]:
+    def meeting(upper: _Cell, lower: _Cell) -> tuple[float, float]:
+        end, start = upper.piece.end, lower.piece.start
+        if not (upper.fits and lower.fits):
+            return (end, end) if upper.fits else (start, start) if lower.fits else (upper.mean, lower.mean)
+        if abs(end - start) > (slight / 1000 if lower.piece.top in corners else slight):
+            return end, start
+        # The longer cell knows the value better, and a cell with no pressure must keep none.
+        shared = end if upper.piece.bottom - upper.piece.top >= lower.piece.bottom - lower.piece.top else start
+        return (shared, shared) if upper.mean and lower.mean else (0.0, 0.0)
+
+    meetings = [(0.0, cells[0].piece.start), *(meeting(*pair) for pair in pairwise(cells)), (cells[-1].piece.end, 0.0)]
+    for cell, ((_, start), (end, _)) in zip(cells, pairwise(meetings), strict=True):
+        top, bottom = cell.piece[:2]
+        if cell.fits:
+            middle, value = (top + bottom) / 2, 2 * cell.mean - (start + end) / 2
+            yield from (Piece(top, middle, start, value), Piece(middle, bottom, value, end))
+        elif start != end and 1e-6 < (share := (end - cell.mean) / (end - start)) < 1 - 1e-6:
+            jump = top + share * (bottom - top)  # where the worst wedge changes from one peak to another
+            yield from (Piece(top, jump, start, start), Piece(jump, bottom, end, end))
+        else:
+            yield Piece(top, bottom, cell.mean, cell.mean)
+
+
+def _merged(pieces: list[Piece], corners: Sequence[float], scale: float) -> list[Piece]:
+    """Neighbours on one straight line become one piece."""
+    kept = pieces[:1]
+    for piece in pieces[1:]:
+        last = kept[-1]
+        whole = Piece(last.top, piece.bottom, last.start, piece.end)
+        off_line = max(abs(whole.at(piece.top) - value) for value in (last.end, piece.start))
+        if piece.top not in corners and off_line < 1e-6 * scale:
+            kept[-1] = whole
+        else:
+            kept.append(piece)
+    return kept
