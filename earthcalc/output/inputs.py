@@ -20,7 +20,8 @@ class Input(NamedTuple):
 def input_groups(section: Section, system: System, path: str = "") -> Iterator[tuple[str, list[Input]]]:
     """Each section by its path, with its values. A key with no value, or of another type of section, is left out."""
     kind_of_section = getattr(section, "type", None)
-    own, inner = [], []
+    own: list[Input] = []
+    inner: list[tuple[str, list[Input]]] = []
     for name, key in keys_of(type(section)).items():
         value = getattr(section, name)
         given = name in section.model_fields_set

@@ -10,15 +10,15 @@ from typing import NamedTuple
 
 from earthcalc.errors import InputError, Place
 from earthcalc.model.motion import Motion, Record
-from earthcalc.model.units import GRAVITY, figure
+from earthcalc.model.units import FOOT, GRAVITY, INCH, figure
 from earthcalc.model.wall_model import WallModel
 from earthcalc.reading.text import decode, read_bytes
 
-_IN_G = {"g": 1.0, "m/s2": 1 / GRAVITY, "cm/s2": 0.01 / GRAVITY}
+_LENGTHS = {"m": 1.0, "cm": 0.01, "mm": 0.001, "ft": FOOT, "in": INCH}
+_IN_G = {"g": 1.0} | {f"{name}/s2": size / GRAVITY for name, size in _LENGTHS.items()}
 _PER_SECOND_SQUARED = r"\s*/\s*s(?:ec)?\s*(?:\^?2|²|\*\*2|/\s*s(?:ec)?)"
 _STATED_UNITS = {
-    "cm/s2": rf"\bcm{_PER_SECOND_SQUARED}|\bgals?\b",
-    "m/s2": rf"(?<![a-z])m{_PER_SECOND_SQUARED}",
+    **{f"{name}/s2": rf"(?<![a-z]){name}{_PER_SECOND_SQUARED}" + r"|\bgals?\b" * (name == "cm") for name in _LENGTHS},
     "g": r"units? of g\b|\bin g\b|[(\[_]\s*g(?:'?s)?\s*(?:[)\]]|$)|units?\s*[:=]\s*g\b",
 }
 _NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[ed][-+]?\d+)?"
@@ -133,10 +133,10 @@ def _columns(lines: list[str], file: str) -> _Samples:
     rows: list[tuple[int, list[float]]] = []
     for number, line in enumerate(lines, 1):
         data = line.partition("#")[0].replace('"', " ")
-        cells = re.split(r"[\s;,]+", (data.replace(",", ".") if decimal_comma else data).strip(" \t;,"))
+        cells = re.split(r"[\s;,]+", (re.sub(r"(?<=\d),(?=\d)", ".", data) if decimal_comma else data).strip(" \t;,"))
         if all(re.fullmatch(_NUMBER, cell) for cell in cells):
             rows.append((number, [_finite(cell, file, number) for cell in cells]))
-        elif not rows or (len(rows) == 1 and any(cells)):  # a title may be a bare number
+        elif not rows or (len(rows) == 1 and any(cells) and _is_bare_title(rows[0][1])):
             header.append(line)
             rows.clear()
         elif any(cells) and not line.lstrip().startswith(("%", "//", "!")):
@@ -156,6 +156,11 @@ def _columns(lines: list[str], file: str) -> _Samples:
         return _Samples(heading, values, _even_step(rows, file))
     stated = _STATED_STEP.search(re.sub(r"(?<=\d),(?=\d)", ".", heading))
     return _Samples(heading, values, _finite(stated[1], file, 0) if stated else None)
+
+
+def _is_bare_title(numbers: list[float]) -> bool:
+    """Such as a year, or a record's number."""
+    return len(numbers) == 1 and numbers[0].is_integer() and numbers[0] > 0
 
 
 def _has_decimal_commas(body: list[str]) -> bool:

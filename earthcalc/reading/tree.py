@@ -133,6 +133,8 @@ def _syntax_error(error: yaml.YAMLError, text: str, file: str, fixed_place: Plac
                 Place(file, number, indent.index("\t") + 1), "", "is indented with a tab", "use spaces"
             )
     problem = getattr(error, "problem", None) or "unreadable character"
+    if "nesting depth" in problem:  # the parser reads ahead, and can meet its own limit before ours
+        _check_depth(DEEPEST + 1, place)
     remedy = "check the indentation and brackets, put a space after each colon, and quote text that holds ': '"
     return InputError.at(place, "", f"is not valid YAML ({problem})", remedy)
 

@@ -17,7 +17,7 @@ from earthcalc.pressure.ground import surface
 class Body(NamedTuple):
     """`back` runs from the heel up to the top of the back face, and `front` from the top down to the toe.
 
-    With a `virtual` back the thrust acts on the vertical plane through the heel, and `ground` is the surface up to it.
+    With a `virtual` back the thrust acts on the vertical plane through the heel; `ground` is the surface up to it.
     """
 
     outline: list[Point]
@@ -89,7 +89,8 @@ def _corners(model: WallModel, section: CrossSection) -> list[Point]:
     if section.type == "gravity":
         back = width - height * math.tan(math.radians(model.wall.batter))
         if back - section.top_width < -1e-9:
-            cause = f"with the batter, the top would overhang the toe by {model.show(section.top_width - back, Kind.LENGTH)}"
+            overhang = model.show(section.top_width - back, Kind.LENGTH)
+            cause = f"with this top and batter, the wall would overhang its toe by {overhang}"
             raise model.fault(("section", "base_width"), cause, "widen the base, or give an 'outline'")
         return [(0.0, 0.0), (width, 0.0), (back, height), (back - section.top_width, height)]
     slab, back = section.base_thickness, min(section.toe + section.stem_bottom, width)
@@ -121,7 +122,7 @@ def behind(model: WallModel, body: Body) -> WallModel:
 
 
 def _beyond(load: Load, heel: float) -> Load | None:
-    """The part of a load behind the plane through the heel. A point load stays whole."""
+    """The part of a load behind the plane through the heel. A point load, with no weight per length, stays."""
     distance = max(load.distance - heel, 0.0)
     if load.type == "strip":
         width = load.distance + load.width - heel - distance

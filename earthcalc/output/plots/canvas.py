@@ -91,7 +91,7 @@ class Labels:
         self._taken.append(Bbox([[min(x0, x1), min(y0, y1)], [max(x0, x1), max(y0, y1)]]).padded(margin))
 
     def add(self, text: str, point: Point, sides: Sequence[tuple[float, float]], **style: Any) -> bool:
-        style = {"size": 8, "bbox": {"fc": "white", "ec": "none", "alpha": 0.85, "pad": 1}, "zorder": 8} | style
+        look: dict[str, Any] = {"size": 8, "bbox": {"fc": "white", "ec": "none", "alpha": 0.85, "pad": 1}, "zorder": 8} | style
         for x, y in sides:
             across = "left" if x > 0 else "right" if x < 0 else "center"
             along = "bottom" if y > 0 else "top" if y < 0 else "center"
@@ -103,7 +103,7 @@ class Labels:
                 ha=across,
                 va=along,
                 annotation_clip=False,
-                **style,
+                **look,
             )
             box = label.get_window_extent().padded(1)
             if not box.count_overlaps(self._taken):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -34,6 +35,7 @@ class Section:
             (-thickness, 0),
         ]
         self.crest = min(self.outline, key=lambda point: (round(point[1], 9), -point[0]))
+        self.origin = min(x for x, depth in self.outline if depth > 0.999999 * self.height) if result.log.outline else 0.0
         self.heel = heel, self.height
         self.plane = self._plane()
         reinforcement = self.model.reinforcement if result.analysis == "reinforced" else None
@@ -56,19 +58,19 @@ class Section:
         return aspect * height, height
 
     def at(self, x: float, depth: float) -> Point:
-        return x / self.unit, depth / self.unit
+        return (x - self.origin) / self.unit, depth / self.unit
 
     def ground_at(self, x: float) -> float:
-        return float(np.interp(x, *zip(*self.surface, strict=True)))
+        return float(np.interp(x, [point[0] for point in self.surface], [point[1] for point in self.surface]))
 
-    def line(self, axes: Axes, points: Iterable[Point], **style: object) -> None:
-        axes.plot(*zip(*(self.at(*point) for point in points), strict=True), **style)  # type: ignore[arg-type]
+    def line(self, axes: Axes, points: Iterable[Point], **style: Any) -> None:
+        axes.plot(*zip(*(self.at(*point) for point in points), strict=True), **style)
 
     def frame(self, axes: Axes) -> Labels:
         axes.set(
-            xlim=(self.left / self.unit, self.right / self.unit), ylim=(self.bottom / self.unit, self.top / self.unit)
+            xlim=(self.at(self.left, 0)[0], self.at(self.right, 0)[0]), ylim=(self.bottom / self.unit, self.top / self.unit)
         )
-        axes.set_xlabel(axis_label("Distance", Kind.LENGTH, self.model.units))
+        axes.set_xlabel(axis_label("Distance from the toe" if self.origin else "Distance", Kind.LENGTH, self.model.units))
         axes.set_ylabel(axis_label("Depth", Kind.LENGTH, self.model.units))
         return Labels(axes)
 
@@ -80,6 +82,8 @@ class Section:
         self.line(axes, self.surface, color="black", lw=1.2)
         if self.result.analysis == "reinforced":
             self._reinforcement(axes)
+        if "mode" in self.result.details:
+            self._movement(axes, labels)
         if self.plane:
             self.line(axes, self.plane, color=RED, lw=1.4, ls="--", zorder=5)
             (x0, z0), (x1, z1) = self.plane[:2]
@@ -132,7 +136,7 @@ class Section:
     def water_line(self, axes: Axes, labels: Labels, start: float, end: float, depth: float) -> None:
         self.line(axes, [(start, depth), (end, depth)], color=BLUE, lw=1.1, ls="-.", zorder=3)
         mark = self.at(start + 0.85 * (end - start), depth)
-        axes.plot(*mark, marker=11, color=BLUE, ms=8, zorder=3)
+        axes.plot(*mark, marker=7, color=BLUE, ms=8, zorder=3)
         labels.keep_clear(mark, self.at(start + 0.85 * (end - start), depth - 0.02 * self.height))
 
     def _loads(self, axes: Axes, labels: Labels) -> None:
@@ -167,6 +171,14 @@ class Section:
                 self.at(end, min(map(self.ground_at, places[-4:])) - rise),
                 [(-1, 1), (-1, 5), BELOW, RIGHT],
             )
+
+    def _movement(self, axes: Axes, labels: Labels) -> None:
+        m = self.result.details["m"]
+        top, base = (1.0, 1.0) if m is None else (abs(m), abs(m - 1))
+        scale = 0.1 * self.height / max(top, base)
+        moved = [(0, 0), (top * scale, 0), (base * scale, self.height), (0, self.height)]
+        self.line(axes, moved, color="black", ls="--", lw=1, zorder=5)
+        labels.add("movement, not to scale", self.at(0.1 * self.height, 0.3 * self.height), [RIGHT])
 
     def _reinforcement(self, axes: Axes) -> None:
         given = self.model.reinforcement

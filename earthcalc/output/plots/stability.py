@@ -58,7 +58,7 @@ def _forces(axes: Axes, labels: Labels, section: Section, toe: float, heel: floa
         if action.horizontal:
             depth = floor - action.arm
             x, way = (
-                (heel - (heel - section.heel[0]) - action.arm * section.heel[0] / floor, 1)
+                (heel * (1 - action.arm / floor), 1)
                 if action.horizontal > 0
                 else (toe, -1)
             )

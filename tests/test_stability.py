@@ -1,0 +1,150 @@
+import json
+import math
+from pathlib import Path
+
+import pytest
+from pytest import approx
+
+from earthcalc import InputError, stability
+from earthcalc.stability.sliding_block import newmark
+from tests.cases import CANTILEVER, shaken
+from tests.helpers import brute_force_wedge, cli, codes, layer, wall
+
+FOUNDATION = {"unit_weight": 19, "saturated_unit_weight": 20, "phi": 30, "friction": 30}
+TAN_30 = 1 / math.sqrt(3)
+# The cantilever by hand: slab, stem and soil on the heel, as weight, arm from the toe and height.
+PARTS = [(57.6, 2, 0.3), (51.84, 1.2, 3.3), (252.72, 2.7, 3.3)]
+WEIGHT, HOLDING = sum(w for w, _, _ in PARTS), sum(w * x for w, x, _ in PARTS)
+GRIP = math.tan(math.radians(24))
+
+
+def block(width=3, **keys):
+    return wall(4, section={"type": "gravity", "base_width": width, "top_width": width}, foundation=FOUNDATION, **keys)
+
+
+def factors(result, *names):
+    return [result.details[name] for name in names]
+
+
+def test_a_missed_factor_exits_1_however_near():
+    assert cli("stability -", json.dumps(CANTILEVER)).exit_code == 1  # sliding is 1.493
+    assert cli("stability - --set stability.required.sliding=1.49", json.dumps(CANTILEVER)).exit_code == 0
+
+
+@pytest.mark.parametrize("section", [{"base_width": 3, "top_width": 1}, {"outline": [[0, 0], [1, 4], [2, 4], [3, 0]]}])
+def test_a_gravity_wall_by_hand(section):
+    eta = math.degrees(math.atan(0.25))
+    thrust = brute_force_wedge(4, 18, 30, 20, eta)
+    across, down = thrust * math.cos(math.radians(20 + eta)), thrust * math.sin(math.radians(20 + eta))
+    vertical, holding = 192 + down, 192 * 1.5 + down * (3 - 1 / 3)
+    eccentricity = 1.5 - (holding - across * 4 / 3) / vertical
+    width = 3 - 2 * abs(eccentricity)
+    capacity = 0.5 * 19 * width * 22.40 * (1 - across / vertical) ** 3  # Vesic's table gives Nγ = 22.40
+    result = stability(wall(4, friction=20, batter="1H:4V", section={"type": "gravity"} | section, foundation=FOUNDATION))
+    expected = [vertical * TAN_30 / across, holding / (across * 4 / 3), eccentricity, capacity * width / vertical]
+    assert factors(result, "sliding", "overturning", "eccentricity", "bearing") == approx(expected, rel=2e-4)
+
+
+def test_a_flooded_wall_by_hand():
+    result = stability(block(water=0, saturated_unit_weight=20, front={"water_height": 1}))
+    behind, before = 8 * (10.19 / 3 + 9.81), 9.81 / 2
+    uplift, uplift_moment = 9.81 * (3 + 4.5), 9.81 * (3 * 1.5 + 4.5 * 2)
+    holding, tipping = 288 * 1.5 + before / 3, behind * 4 / 3 + uplift_moment
+    reach = (holding - tipping) / (288 - uplift)
+    expected = [(288 - uplift) * TAN_30 / (behind - before), holding / tipping, 2 * (288 - uplift) / (3 * reach), 0]
+    assert factors(result, "sliding", "overturning", "toe_pressure", "heel_pressure") == approx(expected)
+    assert "outside-middle-third" in codes(result)
+
+
+def test_a_seismic_wall_by_hand():
+    def by_hand(kv):
+        increment = brute_force_wedge(6, 18, 30, kh=0.1, kv=kv) - 108
+        tipping = 216 + increment * 3.6 + 0.1 * sum(w * y for w, _, y in PARTS)
+        return (1 - kv) * WEIGHT * GRIP / (108 + increment + 0.1 * WEIGHT), (1 - kv) * HOLDING / tipping
+
+    expected = [min(pair) for pair in zip(by_hand(0.05), by_hand(-0.05), strict=True)]
+    for kv in (0.05, -0.05):
+        assert factors(stability(CANTILEVER | shaken(0.1, kv=kv), seismic=True), "sliding", "overturning") == approx(expected, rel=1e-5)
+
+
+def test_a_slope_raises_the_plane_through_the_heel():
+    rise, cosine = 2.6 * math.tan(math.radians(15)), math.cos(math.radians(15))
+    thrust = 0.37295 * 9 * (6 + rise) ** 2
+    down, bank = thrust * math.sin(math.radians(15)), 18 * 2.6 * rise / 2
+    sloping = CANTILEVER | {"backfill": {"slope": 15}}
+    assert stability(sloping).details["sliding"] == approx((WEIGHT + bank + down) * GRIP / (thrust * cosine), rel=1e-4)
+    without = stability(sloping | {"stability": {"vertical_thrust": False}})
+    assert without.details["sliding"] == approx((WEIGHT + bank) * GRIP / (thrust * cosine), rel=1e-4)
+    assert stability(sloping | shaken(0), seismic=True).details["sliding"] == approx(stability(sloping).details["sliding"])
+
+
+def test_layers_and_water_keep_their_levels_under_a_slope():
+    data = {key: value for key, value in CANTILEVER.items() if key != "soil"}
+    data |= {"layers": [layer(2, 18, 30), layer(4, 20, 35)], "backfill": {"profile": [[2, 1]]}, "water_table": {"depth": 4}}
+    result = stability(data)
+    assert [(each.top, each.bottom) for each in result.layers] == [(0, 3), (3, 7)]
+    assert result.components["water"].horizontal == approx(9.81 * 2)
+    soil = next(force for force in result.details["forces"] if force.name == "soil on heel")
+    assert soil.vertical == approx(18 * (1 + 0.6 + 2.6 * 2) + 20 * 2.6 * 3.4)
+
+
+@pytest.mark.parametrize(("choice", "for_sliding", "for_bearing"), [("bearing", 0, 26), ("all", 26, 26), ("none", 0, 0)])
+def test_the_surcharge_over_the_heel(choice, for_sliding, for_bearing):
+    result = stability(CANTILEVER | {"backfill": {"surcharge": 10}, "stability": {"heel_surcharge": choice}})
+    assert result.details["sliding"] == approx((WEIGHT + for_sliding) * GRIP / 128)
+    assert sum(factors(result, "toe_pressure", "heel_pressure")) * 2 == approx(WEIGHT + for_bearing)
+
+
+def test_soil_in_front_helps_only_on_request():
+    data, resistance = CANTILEVER | {"front": {"soil_height": 1}}, 9.5 * math.tan(math.radians(61)) ** 2
+    assert stability(data).details["sliding"] == approx(WEIGHT * GRIP / 108)
+    data |= {"stability": {"passive": True, "toe_soil": True}}
+    assert stability(data).details["sliding"] == approx(((WEIGHT + 19 * 0.4) * GRIP + resistance) / 108)
+    forces = {force.name: force for force in stability(data | shaken(0.15), seismic=True).details["forces"]}
+    assert -forces["passive resistance"].horizontal == approx(brute_force_wedge(1, 19, 32, kh=0.15, passive=True), rel=1e-5)
+
+
+def test_open_water_in_front_is_shaken():
+    forces = stability(block(front={"water_height": 2}, **shaken(0.1)), seismic=True).details["forces"]
+    shaken_water = next(force for force in forces if force.name.startswith("Westergaard"))
+    assert (shaken_water.horizontal, shaken_water.arm) == approx((7 / 12 * 0.1 * 9.81 * 4, 0.8))
+
+
+def test_undrained_bearing_and_adhesion():
+    result = stability(block() | {"foundation": {"unit_weight": 19, "undrained_strength": 60, "adhesion": 0.5}})
+    width = 3 - 2 * 64 / 288
+    assert factors(result, "sliding", "bearing") == approx([30 * 3 / 48, ((2 + math.pi) * 60 * width - 2 * 48) / 288])
+
+
+def test_failures_are_words_and_never_negative_pressures():
+    tips = stability(block(0.5))
+    light = {"section": {"type": "gravity", "base_width": 3, "top_width": 3, "unit_weight": 5}}
+    floats = stability(block(water=0, gamma=20, front={"water_height": 4}) | light)
+    for result, word in ((tips, "outside the base"), (floats, "floats")):
+        assert word in result.details["verdict"]
+        assert factors(result, "toe_pressure", "heel_pressure", "bearing", "passes") == [None, None, 0, False]
+
+
+def test_at_the_yield_acceleration_the_sliding_factor_is_one():
+    found = stability(block(**shaken(0.1, kv=0.05)), seismic=True).details["yield_kh"]
+    assert stability(block(**shaken(found, kv=0.05)), seismic=True).details["sliding"] == approx(1)
+
+
+def test_permanent_sliding_from_peaks_and_from_a_record():
+    Path("pulse.csv").write_text("t,a (g)\n" + "".join(f"{n / 1000},{-0.5 * (n < 500)}\n" for n in range(2000)))
+    data = block(**shaken(0.1, peak_acceleration=0.5, peak_velocity=0.4), dynamics={"motion": {"record": "pulse.csv"}})
+    details = stability(data, seismic=True).details
+    ratio = 0.5 / details["yield_kh"]
+    assert details["richards_elms_displacement"] == approx(0.087 * 0.16 / (0.5 * 9.81) * ratio**4)
+    assert details["newmark_displacement"] == approx(0.5 * 9.81 * 0.25 / 2 * (ratio - 1), rel=0.005)
+
+
+@pytest.mark.parametrize("tail", [0, 3000])
+def test_newmark_meets_the_closed_form_for_a_rectangular_pulse(tail):
+    expected = (0.4 - 0.1) * 9.81 * 0.5**2 / 2 * (0.4 / 0.1)
+    assert newmark(0.1, [0.4] * 501 + [0.0] * tail, 0.001) == approx(expected, rel=0.003)
+
+
+def test_a_batter_that_the_section_contradicts_is_bad_input():
+    with pytest.raises(InputError, match=r"wall\.batter"):
+        stability(CANTILEVER | {"wall": {"height": 6, "batter": 5}})

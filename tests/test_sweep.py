@@ -1,0 +1,87 @@
+import csv
+import io
+from pathlib import Path
+
+import pytest
+from pytest import approx
+
+from tests.cases import CANTILEVER
+from tests.helpers import cli, cli_json, wall, write
+
+
+def sweep(options, data=None):
+    done = cli(f"sweep {write('a.yaml', data or wall())} {options} --format csv")
+    return done, list(csv.DictReader(io.StringIO(done.stdout)))
+
+
+def test_a_grid_includes_its_ends_and_the_last_key_runs_fastest():
+    _, rows = sweep("--vary soil.phi=0,30 --vary wall.height=0.1:0.3:0.1")
+    assert [(row["soil.phi"], row["wall.height"]) for row in rows] == [(phi, h) for phi in ("0", "30") for h in ("0.1", "0.2", "0.3")]
+    assert [float(row["resultant.horizontal"]) for row in rows] == approx([0.09, 0.36, 0.81, 0.03, 0.12, 0.27])
+
+
+def test_a_case_with_no_solution_is_a_row():
+    done, rows = sweep("--analysis seismic --vary seismic.kh=0.7:0.5:-0.1")
+    assert (done.exit_code, [row["error"] for row in rows]) == (0, ["kh-too-high", "kh-too-high", ""])
+    assert "2 of 3 cases" in done.stderr
+    assert sweep("--vary backfill.slope=40,50")[0].exit_code == 3
+
+
+def test_a_bad_case_is_a_row_and_exits_2():
+    done, rows = sweep("--vary soil.phi=95,30")
+    assert (done.exit_code, [row["error"] for row in rows]) == (2, ["bad-input", ""])
+
+
+def test_jobs_change_nothing():
+    assert sweep("--vary soil.phi=20:45:0.1 --jobs 2")[0].stdout == sweep("--vary soil.phi=20:45:0.1")[0].stdout
+
+
+def test_a_sweep_over_base_width_sizes_the_wall():
+    _, rows = sweep("--analysis stability --vary section.base_width=4,4.1 --value details.bearing_capacity", CANTILEVER)
+    assert [row["details.passes"] for row in rows] == ["false", "true"]
+    assert float(rows[0]["details.bearing_capacity"]) > 0
+
+
+def test_json_rows_are_whole_results_with_their_case():
+    first, second = cli_json(f"sweep {write('a.yaml', wall())} --vary backfill.slope=0,1H:1V")
+    assert (first["case"], first["resultant"]["horizontal"]) == ({"backfill.slope": 0}, approx(108))
+    assert (second["case"], second["error"]["code"]) == ({"backfill.slope": "1H:1V"}, "slope-too-steep")
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        ("case,wall.height,soil.gamma\nA,6,18.5\nB,3,\n", "utf-8"),
+        ("Case;Wall.Height;Soil.Unit Weight;\r\nA;6;18,5;\r\nB;3;;\r\n;;;\r\n", "utf-8-sig"),
+        ('sep=,\ncase, wall.height, soil.gamma\nA,6,"18,5"\n\nB,3\n', "cp1252"),
+        ("name\twall.height\tsoil.gamma\nA\t600 cm\t18.5\nB\t3\t\n", "utf-16"),
+    ],
+)
+def test_cases_as_spreadsheets_save_them(text, encoding):
+    Path("cases.csv").write_bytes(text.encode(encoding))
+    _, rows = sweep("--cases cases.csv")
+    assert [(row["case"], float(row["resultant.horizontal"])) for row in rows] == [("A", approx(111)), ("B", approx(27))]
+
+
+def test_an_unquoted_decimal_comma_is_not_dropped():
+    Path("cases.csv").write_text("wall.height,soil.gamma\n6,18,5\n")
+    done, _ = sweep("--cases cases.csv")
+    assert (done.exit_code, "cases.csv:2:3" in done.stderr) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("options", "says"),
+    [
+        ("", "nothing to vary"),
+        ("--vary soil.phi=20:40:1e-9", "limit is 1,000,000"),
+        ("--vary soil.phi=20:40:0", "never reaches"),
+        ("--vary soil.phi=20:40", "start:end:step"),
+        ("--vary soil.ph=1,2", "did you mean 'phi'"),
+        ("--vary soil.phi=1 --vary soil.friction_angle=2", "twice"),
+        ("--vary soil.phi=1 --analysis activ", "did you mean 'active'"),
+        ("--vary soil.phi=1 --set wall.height=-1", "wall.height"),
+    ],
+)
+def test_refused_at_once(options, says):
+    done, _ = sweep(options)
+    assert (done.exit_code, done.stdout, says in done.stderr) == (2, "", True)

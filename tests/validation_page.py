@@ -1,0 +1,59 @@
+"""Writes docs/validation.md from the cases:  python -m tests.validation_page"""
+
+import json
+
+from tests.cases import TOPICS
+from tests.helpers import ROOT, cli_json
+
+PAGE = ROOT / "docs" / "validation.md"
+HEAD = """# Validation
+
+Every row is a test. `python -m tests.validation_page` writes this page from `tests/cases.py`, which holds each wall,
+and the tests fail if the page is stale.
+
+*Reference* is an unrounded value found without earthcalc: by hand, by a brute-force wedge or by a separate
+integration. *Published* is the figure as the source prints it. The difference is from the published figure where there
+is one. Values are in the wall's units. [Sources and misprints](sources.md) has the full titles.
+
+Seeded tests on random walls add independent routes to most methods: brute-force wedges, a numerical integration of the
+zero extension line equation, the closed-form pseudo-dynamic wedge, and an ODE solver for the response history. Another
+test evaluates each formula that `--explain` prints. The agreement is with theory: apart from the lines of action in
+[displacement](displacement.md), nothing here is compared with a measured wall.
+"""
+
+
+def run(case):
+    (result,) = cli_json(f"{case.command} -", json.dumps(case.wall))
+    return result
+
+
+def look_up(result, path):
+    for step in path.split("."):
+        result = result[int(step) if step.isdigit() else step]
+    return result
+
+
+def rows_of(case):
+    result, lead = run(case), [case.name, f"`{case.command}`", case.source]
+    for path in case.reference | case.published:
+        ours, reference, printed = look_up(result, path), case.reference.get(path), case.published.get(path)
+        difference = f"{100 * (ours / (printed.value if printed else reference) - 1):+z.1f} %"
+        why = ""
+        if printed and round(ours, len(repr(printed.value).partition(".")[2].ljust(2 * (printed.value < 1)))) != printed.value:
+            why = printed.why or "rounding"
+        name = path.removeprefix("layers.0.").removeprefix("resultant.").removeprefix("details.").removeprefix("components.")
+        figures = [f"{printed.value:g}" if printed else "", f"{reference:g}" if reference else "", f"{ours:.4g}"]
+        yield "| " + " | ".join([*lead, name, *figures, difference, why]) + " |"
+        lead = ["", "", ""]
+
+
+def page():
+    lines = [HEAD]
+    for topic, cases in TOPICS.items():
+        lines += [f"## {topic}", "", "| Case | Command | Source | Result | Published | Reference | Ours | Difference | Why |"]
+        lines += ["| --- | --- | --- | --- | ---: | ---: | ---: | ---: | --- |", *(row for case in cases for row in rows_of(case)), ""]
+    return "\n".join(lines)
+
+
+if __name__ == "__main__":
+    PAGE.write_text(page(), encoding="utf-8")
