@@ -81,7 +81,8 @@ SEISMIC = [
     Case("Smooth wall", HAND, "seismic --method seed-whitman", wall(**shaken(0.2)), {H: 156.6, Y: 2.4966}),
     Case("Unyielding wall", HAND, "seismic --method wood", wall(**shaken(0.2)), {H: 291.6, Y: 2.7911}),
     Case("Level ground", HAND, "seismic --method mylonakis", ROUGH, {K: 0.38523, Y: 2.0}),
-    Case("φ 39°, δ 18°", "Anvar and Ghahramani, eq. 20", "seismic --method zel", wall(6, 39, friction=18, **shaken(0.2)),
+    Case("φ 39°, δ 18°", "Anvar and Ghahramani, eq. 20", "seismic --method zel",
+         wall(6, 39, friction=18, **shaken(0.2)),
          {"details.K_static": 0.17601, "details.K_dynamic": 0.91694, H: 116.44, Y: 2.0},
          {"details.K_static": Value(0.176, 0.0005), "details.K_dynamic": Value(0.917, 0.0005)}),
     Case("Smooth wall", HAND, "seismic --method zel", wall(6, 40, **shaken(0.2)),
@@ -136,10 +137,15 @@ TABLE_5 = [
 FANG = wall(0.5, 30.9, 15.2, friction=10)
 WRONG_SIGN = "the paper's eq. 11 has a wrong sign"
 DYNAMICS = {"mass": 1.0, "base_stiffness": 1e5, "motion": {"kh": 0.2, "period": 0.3, "duration": 3}}
-RESPONSE = {"details.static_displacement": 0.0075067, "details.natural_period": 0.25636, "details.peak_displacement": 0.029099}
+RESPONSE = {
+    "details.static_displacement": 0.0075067,
+    "details.natural_period": 0.25636,
+    "details.peak_displacement": 0.029099,
+}
 MOVING = [
     *(
-        Case("Fang's test wall", "Peng et al., eq. 9 and table 3", f"displacement {option}", FANG, {H: 8.0959, Y: height}, printed)
+        Case("Fang's test wall", "Peng et al., eq. 9 and table 3", f"displacement {option}", FANG,
+             {H: 8.0959, Y: height}, printed)
         for option, height, printed in [
             ("--mode T", 0.16667, {}),
             ("--mode RB", 0.24049, {Y: Value(0.26, 0.02, WRONG_SIGN)}),
@@ -168,17 +174,33 @@ GROUND = [
         Case(f"φ {phi}°, δ {delta}°", INTEGRAL, f"{state} --method characteristics", wall(3, phi, friction=delta),
              {K: exact}, tolerance=0.002)
         for state, phi, delta, exact in [
-            ("passive", 30, 15, 4.614), ("passive", 30, 30, 6.5475), ("passive", 40, 20, 9.6651), ("active", 30, 20, 0.30081)
+            ("passive", 30, 15, 4.614), ("passive", 30, 30, 6.5475),
+            ("passive", 40, 20, 9.6651), ("active", 30, 20, 0.30081)
         ]
     ),
 ]  # fmt: skip
 
 CANTILEVER = wall(
-    section={"type": "cantilever", "base_width": 4, "base_thickness": 0.6, "toe": 1, "stem_top": 0.4, "stem_bottom": 0.4},
+    section={
+        "type": "cantilever",
+        "base_width": 4,
+        "base_thickness": 0.6,
+        "toe": 1,
+        "stem_top": 0.4,
+        "stem_bottom": 0.4,
+    },
     foundation={"unit_weight": 19, "phi": 32, "friction": 24},
 )
-_FACTORS = {"sliding": 1.493, "overturning": 3.9803, "eccentricity": 0.22247, "toe_pressure": 120.75, "heel_pressure": 60.327}
-STABILITY = [Case("Cantilever", HAND, "stability", CANTILEVER, {f"details.{key}": value for key, value in _FACTORS.items()})]
+_FACTORS = {
+    "sliding": 1.493,
+    "overturning": 3.9803,
+    "eccentricity": 0.22247,
+    "toe_pressure": 120.75,
+    "heel_pressure": 60.327,
+}
+STABILITY = [
+    Case("Cantilever", HAND, "stability", CANTILEVER, {f"details.{key}": value for key, value in _FACTORS.items()})
+]
 
 TOPICS = {
     "Static pressure": STATIC,

@@ -36,14 +36,22 @@ def wall(height=6, phi=30, gamma=18, water=None, **keys):
 
 
 def layer(thickness, gamma, phi, cohesion=0):
-    return {"thickness": thickness, "unit_weight": gamma, "saturated_unit_weight": gamma, "phi": phi, "cohesion": cohesion}
+    return {
+        "thickness": thickness,
+        "unit_weight": gamma,
+        "saturated_unit_weight": gamma,
+        "phi": phi,
+        "cohesion": cohesion,
+    }
 
 
 def seeded(count):
     """Runs a test with so many random generators, the same ones every time."""
 
     def decorate(test):
-        return pytest.mark.parametrize("rng", [random.Random(f"{test.__name__}{n}") for n in range(count)], ids=map(str, range(count)))(test)
+        return pytest.mark.parametrize(
+            "rng", [random.Random(f"{test.__name__}{n}") for n in range(count)], ids=map(str, range(count))
+        )(test)
 
     return decorate
 
@@ -51,7 +59,9 @@ def seeded(count):
 def random_layers(rng, height, cohesive=True):
     count = rng.randint(1, 3)
     cohesions = [0, rng.uniform(2, 25)] if cohesive else [0]
-    return [layer(height / count, rng.uniform(16, 21), rng.uniform(22, 42), rng.choice(cohesions)) for _ in range(count)]
+    return [
+        layer(height / count, rng.uniform(16, 21), rng.uniform(22, 42), rng.choice(cohesions)) for _ in range(count)
+    ]
 
 
 def cli(command, stdin=None, **options):
@@ -91,7 +101,9 @@ def brute_force_wedge(height, gamma, phi, friction=0, batter=0, ground=((1e4, 0)
     phi, delta, eta = math.radians(sign * phi), math.radians(sign * friction), math.radians(batter)
     corners = [x for x, _ in ground] + [x for _, *edges in more.get("strips", ()) for x in edges]
     corners += [x for _, x in more.get("lines", ())]
-    x = np.unique(np.concatenate([[0], np.geomspace(1e-3, 300, 40_000) * height, [c for c in corners if c < 300 * height]]))
+    x = np.unique(
+        np.concatenate([[0], np.geomspace(1e-3, 300, 40_000) * height, [c for c in corners if c < 300 * height]])
+    )
     y = np.interp(x, [0, *(p[0] for p in ground)], [0, *(p[1] for p in ground)])
     run, rise = x - height * math.tan(eta), y + height
     area = np.append(0, np.cumsum(run[1:] * rise[:-1] - run[:-1] * rise[1:]) / 2)
@@ -99,7 +111,10 @@ def brute_force_wedge(height, gamma, phi, friction=0, batter=0, ground=((1e4, 0)
     weight = gamma * area + more.get("surcharge", 0) * x
     weight += sum(q * np.clip(x - start, 0, end - start) for q, start, end in more.get("strips", ()))
     weight += sum(force * (x >= at) for force, at in more.get("lines", ()))
-    cohesion, adhesion = sign * more.get("cohesion", 0) * np.hypot(run, rise), sign * more.get("adhesion", 0) * height / math.cos(eta)
+    cohesion, adhesion = (
+        sign * more.get("cohesion", 0) * np.hypot(run, rise),
+        sign * more.get("adhesion", 0) * height / math.cos(eta),
+    )
     across = sign * kh * weight - cohesion * np.cos(theta) + adhesion * math.sin(eta)
     up = (1 - kv) * weight - cohesion * np.sin(theta) - adhesion * math.cos(eta)
     # P (cos(δ+η), sin(δ+η)) + R (−sin(θ−φ), cos(θ−φ)) = (across, up), by Cramer's rule.

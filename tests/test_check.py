@@ -62,7 +62,12 @@ def test_an_input_that_another_check_uses_is_not_unused():
 def test_json():
     (result,) = cli_json(f"check {checked(THRUST | {'max': 100})}")
     (check,) = result["checks"]
-    assert (result["passes"], check["status"], check["value"], check["utilisation"]) == (False, "fail", approx(108), approx(1.08))
+    assert (result["passes"], check["status"], check["value"], check["utilisation"]) == (
+        False,
+        "fail",
+        approx(108),
+        approx(1.08),
+    )
 
 
 def test_junit_has_one_uniquely_named_case_a_check():

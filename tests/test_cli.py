@@ -24,14 +24,24 @@ def table(output):
 
 def test_the_json_contract():
     (result,) = cli_json(f"active {write('a.yaml', wall())}")
-    force = {"horizontal": approx(108), "vertical": 0, "magnitude": approx(108), "height": approx(2), "moment": approx(216)}
+    force = {
+        "horizontal": approx(108),
+        "vertical": 0,
+        "magnitude": approx(108),
+        "height": approx(2),
+        "moment": approx(216),
+    }
     row = {"depth": 0, "vertical_effective": 0, "earth": 0, "water": 0, "loads": 0, "seismic": 0, "total": 0}
     expected = {"format": 1, "version": earthcalc.__version__, "file": "a.yaml", "title": "", "analysis": "active"}
     expected |= {"method": "rankine", "units": {"length": "m", "pressure": "kPa", "force": "kN/m", "moment": "kN·m/m"}}
     expected |= {"layers": [{"name": "soil", "top": 0, "bottom": 6, "K": approx(1 / 3), "K_horizontal": approx(1 / 3)}]}
     expected |= {"resultant": force, "warnings": []}
     assert {key: result[key] for key in expected} == expected
-    assert (result["profile"][0], result["components"]["earth"], result["components"]["water"]["height"]) == (row, force, None)
+    assert (result["profile"][0], result["components"]["earth"], result["components"]["water"]["height"]) == (
+        row,
+        force,
+        None,
+    )
 
 
 def test_the_public_library():
@@ -72,8 +82,12 @@ def test_a_users_text_stays_text():
 
 
 def test_set_step_and_stdin():
-    (result,) = cli_json("active - --set soil.phi=0 --set 'wall.height=10 ft' --step 2.5", json.dumps(wall(gamma=100, units="US")))
-    assert [(row["depth"], row["total"]) for row in result["profile"]] == [(z, approx(100 * z)) for z in (0, 2.5, 5, 7.5, 10)]
+    (result,) = cli_json(
+        "active - --set soil.phi=0 --set 'wall.height=10 ft' --step 2.5", json.dumps(wall(gamma=100, units="US"))
+    )
+    assert [(row["depth"], row["total"]) for row in result["profile"]] == [
+        (z, approx(100 * z)) for z in (0, 2.5, 5, 7.5, 10)
+    ]
 
 
 def test_a_key_that_cannot_matter_is_warned_of():
@@ -82,7 +96,10 @@ def test_a_key_that_cannot_matter_is_warned_of():
 
 def test_csv_is_the_pressure_table():
     rows = table(cli(f"passive {write('a.yaml', wall())} --format csv"))
-    assert [(float(row["depth"]), float(row["total"]), row["units"]) for row in rows] == [(0, 0, "SI"), (6, approx(324), "SI")]
+    assert [(float(row["depth"]), float(row["total"]), row["units"]) for row in rows] == [
+        (0, 0, "SI"),
+        (6, approx(324), "SI"),
+    ]
 
 
 def test_csv_of_a_history_is_the_whole_history():
@@ -98,7 +115,9 @@ def test_a_batch_goes_on_past_bad_files_in_order_and_exits_with_the_highest():
         ("a", None), ("b", "slope-too-steep"), ("d", None), ("c", "bad-input"),
     ]  # fmt: skip
     done = cli("active walls --format csv --summary")
-    assert [row["resultant.horizontal"][:4] for row in table(done)] == [f"{value}"[:4] for value in (lines[0]["resultant"]["horizontal"], "", lines[2]["resultant"]["horizontal"], "")]
+    assert [row["resultant.horizontal"][:4] for row in table(done)] == [
+        f"{value}"[:4] for value in (lines[0]["resultant"]["horizontal"], "", lines[2]["resultant"]["horizontal"], "")
+    ]
     assert (done.exit_code, done.stderr.count("error: walls")) == (3, 2)
     assert len(cli("active walls").stdout.splitlines()) == 7
     assert cli("active walls --full").stdout.count("Resultants") == 2
@@ -158,7 +177,11 @@ def test_version_and_completion():
 
 @pytest.mark.parametrize("command", ["at-rest", "active", "passive", "check"])
 def test_static_commands_load_no_heavy_library(command):
-    done = subprocess.run([sys.executable, "-X", "importtime", *PROGRAM[1:], command, SAMPLES / "wall.yaml"], capture_output=True, text=True)
+    done = subprocess.run(
+        [sys.executable, "-X", "importtime", *PROGRAM[1:], command, SAMPLES / "wall.yaml"],
+        capture_output=True,
+        text=True,
+    )
     loaded = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
     assert done.returncode == 0 and "yaml" in loaded
     assert not loaded & {"scipy", "matplotlib", "numpy", "jinja2"}
@@ -168,7 +191,16 @@ def test_static_commands_load_no_heavy_library(command):
 @pytest.mark.parametrize("jobs", ["1", "2"])
 @pytest.mark.parametrize(("stop", "code"), [("pipe", 141), ("interrupt", 130)])
 def test_a_closed_pipe_or_ctrl_c_ends_quietly(stop, code, jobs):
-    arguments = ["sweep", write("a.yaml", wall()), "--vary", "wall.height=1:40:0.0001", "--format", "csv", "--jobs", jobs]
+    arguments = [
+        "sweep",
+        write("a.yaml", wall()),
+        "--vary",
+        "wall.height=1:40:0.0001",
+        "--format",
+        "csv",
+        "--jobs",
+        jobs,
+    ]
     listen = {"preexec_fn": lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)}  # a background job inherits "ignore"
     with subprocess.Popen([*PROGRAM, *arguments], stdout=subprocess.PIPE, stderr=subprocess.PIPE, **listen) as process:
         process.stdout.readline()

@@ -7,7 +7,9 @@ from tests.helpers import codes, random_layers, seeded, trapezoids, wall
 
 @seeded(12)
 def test_the_force_is_the_same_in_every_mode_and_acts_at_the_centroid(rng):
-    data = wall(layers=random_layers(rng, 6), friction=rng.uniform(0, 7), water=rng.uniform(0, 9), surcharge=rng.uniform(0, 20))
+    data = wall(
+        layers=random_layers(rng, 6), friction=rng.uniform(0, 7), water=rng.uniform(0, 9), surcharge=rng.uniform(0, 20)
+    )
     expected = passive(data, method="coulomb").resultant
     for m in (0, 1, -rng.uniform(0, 5), rng.uniform(1, 5)):
         result = displacement(data, m=m)
@@ -24,7 +26,9 @@ def test_one_sand_meets_the_closed_forms(m, mode):
     assert result.details["R"] == approx(1 - 2 * (1 - ratio) / (3 * (2 - 3 * m)))
     for row in result.profile:
         assert row.total == approx(9 * row.depth + 45 * (row.depth**2 / 2 - 3 * m * row.depth) / (2 - 3 * m), abs=1e-9)
-        assert (row.beside["coulomb"], row.beside["K_local"] * 18 * row.depth) == approx((54 * row.depth, row.total), abs=1e-9)
+        assert (row.beside["coulomb"], row.beside["K_local"] * 18 * row.depth) == approx(
+            (54 * row.depth, row.total), abs=1e-9
+        )
     assert ("rt-fits-poorly" in codes(result)) == (m <= 0)
 
 

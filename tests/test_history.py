@@ -67,7 +67,9 @@ def test_a_dilating_soil_meets_an_ode_solver(separation):
         return 1e5 * turn + soil(turn)[0] @ arms / 40
 
     start = brentq(moment, -0.1, 0)
-    damper = 0.1 * math.sqrt((moment(start + 1e-8) - moment(start - 1e-8)) / 2e-8 * ((1 + soil(start)[1]) @ arms**2) / 40)
+    damper = 0.1 * math.sqrt(
+        (moment(start + 1e-8) - moment(start - 1e-8)) / 2e-8 * ((1 + soil(start)[1]) @ arms**2) / 40
+    )
 
     def rates(time, state):
         ground, (static, mass, inertia) = 0.2 * 9.81 * math.sin(2 * math.pi * time / 0.3), soil(state[0])
@@ -86,7 +88,9 @@ def test_a_dilating_soil_meets_an_ode_solver(separation):
 
 
 def test_a_measured_curve_that_is_the_hyperbola_gives_the_same_answer():
-    curve = [[strain, math.sin(math.radians(35)) * strain / (strain + 0.005)] for strain in np.geomspace(1e-4, 0.2, 150)]
+    curve = [
+        [strain, math.sin(math.radians(35)) * strain / (strain + 0.005)] for strain in np.geomspace(1e-4, 0.2, 150)
+    ]
     measured, formula = (history(shaking(**RIGID, **keys)).details for keys in ({"mobilisation": {"curve": curve}}, {}))
     assert measured["peak_displacement"] == approx(formula["peak_displacement"], rel=0.005)
 

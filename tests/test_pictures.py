@@ -51,7 +51,12 @@ def test_labels_do_not_overlap(analysis, source, draw):
 
     def measured():
         figure = draw(analysis(source))
-        boxes.extend(Text.get_window_extent(text) for axes in figure.axes for text in axes.texts if text.get_text() and text.get_window_extent())
+        boxes.extend(
+            Text.get_window_extent(text)
+            for axes in figure.axes
+            for text in axes.texts
+            if text.get_text() and text.get_window_extent()
+        )
         return figure
 
     rendered(measured, "png")
@@ -69,8 +74,23 @@ def test_the_report_is_whole_self_contained_and_keeps_text_as_text():
     write("a.yaml", wall(title=HOSTILE, layers=[layer(6, 18, 30) | {"name": HOSTILE}], seismic={"kh": 0.1}))
     assert cli("report a.yaml -o a.html --set wall.height=5").exit_code == 0
     html = Path("a.html").read_text(encoding="utf-8")
-    assert re.findall(r"<h2>\d\. (\w+)", html) == ["Summary", "Inputs", "Assumptions", "Figures", "Working", "Pressures", "Warnings", "Not"]
-    for words in (hashlib.sha256(Path("a.yaml").read_bytes()).hexdigest(), "wall.height=5", "{{ 7 * 7 }}", "75 kN/m", "default"):
+    assert re.findall(r"<h2>\d\. (\w+)", html) == [
+        "Summary",
+        "Inputs",
+        "Assumptions",
+        "Figures",
+        "Working",
+        "Pressures",
+        "Warnings",
+        "Not",
+    ]
+    for words in (
+        hashlib.sha256(Path("a.yaml").read_bytes()).hexdigest(),
+        "wall.height=5",
+        "{{ 7 * 7 }}",
+        "75 kN/m",
+        "default",
+    ):
         assert words in html
     assert html.count('<img src="data:') == 4
     assert not re.search(r"<script|<link|https?:|url\(", html)
@@ -82,7 +102,9 @@ def test_a_report_of_chosen_analyses_exits_1_on_a_missed_factor():
     assert (done.exit_code, html.count("<img"), "FAIL" in html) == (1, 1, True)
 
 
-@pytest.mark.parametrize(("keys", "out", "code"), [({"slope": 40}, "a.html", 3), ({"phi": 99}, "a.html", 2), ({}, "a.yaml", 2)])
+@pytest.mark.parametrize(
+    ("keys", "out", "code"), [({"slope": 40}, "a.html", 3), ({"phi": 99}, "a.html", 2), ({}, "a.yaml", 2)]
+)
 def test_a_failed_run_leaves_files_as_they_were(keys, out, code):
     write("a.yaml", wall(**keys))
     Path("a.html").write_text("signed")
@@ -96,6 +118,13 @@ def test_the_report_prints_in_a_browser(tmp_path):
     cli(f"report {SAMPLES / 'wall.yaml'} -o a.html --analysis active")
     offline = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
     flags = ["--headless", "--disable-gpu", "--no-first-run", f"--user-data-dir={tmp_path / 'profile'}", *offline]
-    flags += ["--no-sandbox"] if hasattr(os, "geteuid") and not os.geteuid() else []  # it will not start as root otherwise
-    subprocess.run([BROWSER, *flags, "--print-to-pdf=a.pdf", (tmp_path / "a.html").as_uri()], check=True, timeout=120, capture_output=True)
+    flags += (
+        ["--no-sandbox"] if hasattr(os, "geteuid") and not os.geteuid() else []
+    )  # it will not start as root otherwise
+    subprocess.run(
+        [BROWSER, *flags, "--print-to-pdf=a.pdf", (tmp_path / "a.html").as_uri()],
+        check=True,
+        timeout=120,
+        capture_output=True,
+    )
     assert 3 <= len(re.findall(rb"/Type /Page\b", Path("a.pdf").read_bytes())) <= 6

@@ -57,7 +57,7 @@ def test_values_with_their_own_units(path, text, value):
 
 
 def test_a_slope_given_as_a_ratio():
-    assert active(wall(6, 35, slope="2H:1V")).layers[0].K == approx(0.38192, rel=1e-4)
+    assert approx(0.38192, rel=1e-4) == active(wall(6, 35, slope="2H:1V")).layers[0].K
 
 
 def test_water_is_62_4_pcf_in_us_units():
@@ -98,13 +98,17 @@ def test_a_fault_names_its_place_cause_and_remedy(text, says):
     assert all(problem.place.file and problem.remedy for problem in caught.value.problems)
 
 
-@pytest.mark.parametrize("keys", [{"phi": 0.52}, {"gamma": 120}, {"units": "US"}, {"friction": 0.67}, {"cohesion": 800}])
+@pytest.mark.parametrize(
+    "keys", [{"phi": 0.52}, {"gamma": 120}, {"units": "US"}, {"friction": 0.67}, {"cohesion": 800}]
+)
 def test_a_likely_slip_is_warned_of(keys):
     assert "suspect-value" in codes(active(wall(**keys)))
 
 
 TOKENS = re.findall(r"\s+|\S+", (SAMPLES / "cantilever.yaml").read_text(encoding="utf-8"))
-NOISE = st.text(max_size=4) | st.sampled_from(["[", "{}", "[]", "&a", "*a", "<<:", "-", "1e999", "0", "-1", "~", "? ", "!!x"])
+NOISE = st.text(max_size=4) | st.sampled_from(
+    ["[", "{}", "[]", "&a", "*a", "<<:", "-", "1e999", "0", "-1", "~", "? ", "!!x"]
+)
 
 
 @settings(derandomize=True, max_examples=200, deadline=None, database=None, suppress_health_check=list(HealthCheck))

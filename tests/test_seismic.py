@@ -26,11 +26,17 @@ def test_no_shaking_gives_the_static_result(rng):
 
 @seeded(25)
 def test_mononobe_okabe_meets_a_brute_force_wedge(rng):
-    phi, slope, quake = rng.uniform(28, 40), rng.uniform(-8, 8), {"kh": rng.uniform(0, 0.25), "kv": rng.uniform(-0.15, 0.15)}
+    phi, slope, quake = (
+        rng.uniform(28, 40),
+        rng.uniform(-8, 8),
+        {"kh": rng.uniform(0, 0.25), "kv": rng.uniform(-0.15, 0.15)},
+    )
     keys = {"friction": rng.uniform(0, 0.5) * phi, "batter": rng.uniform(-12, 15), "surcharge": rng.uniform(0, 20)}
     for side in (False, True):
         expected = brute_force_wedge(6, 18, phi, ground=plane(slope), passive=side, **keys, **quake)
-        assert seismic(wall(6, phi, slope=slope, seismic=quake, **keys), passive=side).resultant.magnitude == approx(expected, rel=1e-5)
+        assert seismic(wall(6, phi, slope=slope, seismic=quake, **keys), passive=side).resultant.magnitude == approx(
+            expected, rel=1e-5
+        )
 
 
 def along_the_zero_extension_line(phi, delta, nu, across, down):
@@ -42,7 +48,12 @@ def along_the_zero_extension_line(phi, delta, nu, across, down):
     c1, c3 = (1 - math.sin(phi) * math.sin(nu)) / (math.cos(phi) * math.cos(nu)), math.cos(nu) / math.cos(phi)
 
     def spiral(ray):
-        return math.cos(b + nu) / math.cos(nu) * math.exp(-(ray - b) * math.tan(nu)) * np.array([math.sin(ray), math.cos(ray)])
+        return (
+            math.cos(b + nu)
+            / math.cos(nu)
+            * math.exp(-(ray - b) * math.tan(nu))
+            * np.array([math.sin(ray), math.cos(ray)])
+        )
 
     def gain(dx, dz):
         return c3 * (c1 * (across * dx + down * dz) + friction * (down * dx - across * dz))
@@ -79,14 +90,20 @@ def pseudo_dynamic_wedge(height, gamma, phi, delta, kh, kv, speed, period):
         return length * gamma * coefficient / (4 * math.pi**2 * np.tan(theta)) * bracket
 
     weight = gamma * height**2 / (2 * np.tan(theta)) - inertia(kv, 1.87 * speed)
-    return ((weight * np.sin(theta - phi) + inertia(kh, speed) * np.cos(theta - phi)) / np.cos(delta + phi - theta)).max()
+    return (
+        (weight * np.sin(theta - phi) + inertia(kh, speed) * np.cos(theta - phi)) / np.cos(delta + phi - theta)
+    ).max()
 
 
 @seeded(8)
 def test_slices_meet_the_closed_form_wedge(rng):
-    height, phi, kh, kv, speed, period = (rng.uniform(*r) for r in ((3, 12), (28, 40), (0, 0.3), (-0.1, 0.1), (40, 300), (0.1, 0.6)))
+    height, phi, kh, kv, speed, period = (
+        rng.uniform(*r) for r in ((3, 12), (28, 40), (0, 0.3), (-0.1, 0.1), (40, 300), (0.1, 0.6))
+    )
     result = seismic(wall(height, phi, friction=14, **waves(kh, speed, kv=kv, period=period)), method="slices")
-    assert result.resultant.magnitude == approx(pseudo_dynamic_wedge(height, 18, phi, 14, kh, kv, speed, period), rel=1e-4)
+    assert result.resultant.magnitude == approx(
+        pseudo_dynamic_wedge(height, 18, phi, 14, kh, kv, speed, period), rel=1e-4
+    )
 
 
 @seeded(5)
@@ -96,7 +113,10 @@ def test_each_slice_is_in_balance(rng):
     theta, time = math.radians(result.details["plane_angle"]), result.details["time"]
     for row in result.profile:
         rise = 6 - row.depth
-        a_h, a_v = (k * (1 + (growth - 1) * rise / 6) * math.sin(2 * math.pi * (time - rise / v) / 0.3) for k, v in ((kh, 100), (kv, 187)))
+        a_h, a_v = (
+            k * (1 + (growth - 1) * rise / 6) * math.sin(2 * math.pi * (time - rise / v) / 0.3)
+            for k, v in ((kh, 100), (kv, 187))
+        )
         weight = 18 * rise / math.tan(theta)
         # The faces carry γz, so together with its weight the slice bears down with γz cot θ.
         up = 18 * row.depth / math.tan(theta) - a_v * weight - row.total * math.tan(math.radians(15))
@@ -117,7 +137,9 @@ def test_passive_slices_in_rigid_soil_are_mononobe_okabe():
 def test_free_water_has_its_own_term():
     result = seismic(wall(6, 35, 17, water=0, saturated_unit_weight=20, **shaken(0.15, pore_water="free")))
     terms = {term.name: term for term in result.details["terms"]}
-    assert (terms["seismic water"].horizontal, terms["seismic water"].height) == approx((7 / 12 * 0.15 * 9.81 * 36, 2.4))
+    assert (terms["seismic water"].horizontal, terms["seismic water"].height) == approx(
+        (7 / 12 * 0.15 * 9.81 * 36, 2.4)
+    )
     soil = brute_force_wedge(6, 10.19, 35, kh=0.15 * 17 / 10.19)
     assert terms["static earth"].horizontal + terms["seismic earth"].horizontal == approx(soil, rel=1e-5)
     assert sum(term.horizontal for term in terms.values()) == approx(result.resultant.horizontal)
@@ -166,5 +188,7 @@ def test_compare_says_how_far_from_exact_and_on_which_side():
 
 def test_compare_gives_reasons_and_no_false_yardstick():
     found = compare(wall(batter=5, cohesion=5, **shaken(0.1)), seismic=True)
-    assert {"zel", "slices", "wood"} <= {refusal.method for refusal in found.not_applicable if "batter" in refusal.reason}
+    assert {"zel", "slices", "wood"} <= {
+        refusal.method for refusal in found.not_applicable if "batter" in refusal.reason
+    }
     assert all(row.from_exact is None for row in found.methods)

@@ -40,7 +40,9 @@ def test_a_gravity_wall_by_hand(section):
     eccentricity = 1.5 - (holding - across * 4 / 3) / vertical
     width = 3 - 2 * abs(eccentricity)
     capacity = 0.5 * 19 * width * 22.40 * (1 - across / vertical) ** 3  # Vesic's table gives Nγ = 22.40
-    result = stability(wall(4, friction=20, batter="1H:4V", section={"type": "gravity"} | section, foundation=FOUNDATION))
+    result = stability(
+        wall(4, friction=20, batter="1H:4V", section={"type": "gravity"} | section, foundation=FOUNDATION)
+    )
     expected = [vertical * TAN_30 / across, holding / (across * 4 / 3), eccentricity, capacity * width / vertical]
     assert factors(result, "sliding", "overturning", "eccentricity", "bearing") == approx(expected, rel=2e-4)
 
@@ -64,7 +66,9 @@ def test_a_seismic_wall_by_hand():
 
     expected = [min(pair) for pair in zip(by_hand(0.05), by_hand(-0.05), strict=True)]
     for kv in (0.05, -0.05):
-        assert factors(stability(CANTILEVER | shaken(0.1, kv=kv), seismic=True), "sliding", "overturning") == approx(expected, rel=1e-5)
+        assert factors(stability(CANTILEVER | shaken(0.1, kv=kv), seismic=True), "sliding", "overturning") == approx(
+            expected, rel=1e-5
+        )
 
 
 def test_a_slope_raises_the_plane_through_the_heel():
@@ -75,12 +79,18 @@ def test_a_slope_raises_the_plane_through_the_heel():
     assert stability(sloping).details["sliding"] == approx((WEIGHT + bank + down) * GRIP / (thrust * cosine), rel=1e-4)
     without = stability(sloping | {"stability": {"vertical_thrust": False}})
     assert without.details["sliding"] == approx((WEIGHT + bank) * GRIP / (thrust * cosine), rel=1e-4)
-    assert stability(sloping | shaken(0), seismic=True).details["sliding"] == approx(stability(sloping).details["sliding"])
+    assert stability(sloping | shaken(0), seismic=True).details["sliding"] == approx(
+        stability(sloping).details["sliding"]
+    )
 
 
 def test_layers_and_water_keep_their_levels_under_a_slope():
     data = {key: value for key, value in CANTILEVER.items() if key != "soil"}
-    data |= {"layers": [layer(2, 18, 30), layer(4, 20, 35)], "backfill": {"profile": [[2, 1]]}, "water_table": {"depth": 4}}
+    data |= {
+        "layers": [layer(2, 18, 30), layer(4, 20, 35)],
+        "backfill": {"profile": [[2, 1]]},
+        "water_table": {"depth": 4},
+    }
     result = stability(data)
     assert [(each.top, each.bottom) for each in result.layers] == [(0, 3), (3, 7)]
     assert result.components["water"].horizontal == approx(9.81 * 2)
@@ -88,7 +98,9 @@ def test_layers_and_water_keep_their_levels_under_a_slope():
     assert soil.vertical == approx(18 * (1 + 0.6 + 2.6 * 2) + 20 * 2.6 * 3.4)
 
 
-@pytest.mark.parametrize(("choice", "for_sliding", "for_bearing"), [("bearing", 0, 26), ("all", 26, 26), ("none", 0, 0)])
+@pytest.mark.parametrize(
+    ("choice", "for_sliding", "for_bearing"), [("bearing", 0, 26), ("all", 26, 26), ("none", 0, 0)]
+)
 def test_the_surcharge_over_the_heel(choice, for_sliding, for_bearing):
     result = stability(CANTILEVER | {"backfill": {"surcharge": 10}, "stability": {"heel_surcharge": choice}})
     assert result.details["sliding"] == approx((WEIGHT + for_sliding) * GRIP / 128)
@@ -101,7 +113,9 @@ def test_soil_in_front_helps_only_on_request():
     data |= {"stability": {"passive": True, "toe_soil": True}}
     assert stability(data).details["sliding"] == approx(((WEIGHT + 19 * 0.4) * GRIP + resistance) / 108)
     forces = {force.name: force for force in stability(data | shaken(0.15), seismic=True).details["forces"]}
-    assert -forces["passive resistance"].horizontal == approx(brute_force_wedge(1, 19, 32, kh=0.15, passive=True), rel=1e-5)
+    assert -forces["passive resistance"].horizontal == approx(
+        brute_force_wedge(1, 19, 32, kh=0.15, passive=True), rel=1e-5
+    )
 
 
 def test_open_water_in_front_is_shaken():

@@ -23,7 +23,12 @@ def test_splitting_a_layer_changes_nothing(rng):
     first, *others = random_layers(rng, 6)
     share = rng.uniform(0.1, 0.9)
     halves = [first | {"thickness": first["thickness"] * part} for part in (share, 1 - share)]
-    keys = {"water": rng.uniform(0, 7), "friction": rng.uniform(0, 15), "batter": rng.uniform(-10, 10), "slope": rng.uniform(-10, 10)}
+    keys = {
+        "water": rng.uniform(0, 7),
+        "friction": rng.uniform(0, 15),
+        "batter": rng.uniform(-10, 10),
+        "slope": rng.uniform(-10, 10),
+    }
     for analysis in (active, at_rest, passive):
         whole, split = (analysis(wall(layers=[*top, *others], **keys)).resultant for top in ([first], halves))
         assert split == approx(whole)
@@ -37,7 +42,10 @@ def test_si_and_us_agree(rng):
         loads = [{"type": "line", "force": 30 * length / force, "distance": 3 / length}]
         loads += [{"type": "point", "force": 80 / force, "distance": 2 / length}]
         data = wall(height / length, 28, gamma * length**3 / force, cohesion=cohesion * length**2 / force, loads=loads)
-        return data | {"units": units, "water_table": {"depth": depth / length, "unit_weight": 9.81 * length**3 / force}}
+        return data | {
+            "units": units,
+            "water_table": {"depth": depth / length, "unit_weight": 9.81 * length**3 / force},
+        }
 
     si, us = active(described("SI", 1, 1)), active(described("US", FOOT, POUND))
     assert us.resultant == approx(si.resultant)
@@ -51,7 +59,9 @@ def test_coulomb_meets_a_brute_force_wedge(rng):
     slope = rng.uniform(-0.7, 0.45) * phi
     for analysis in (active, passive):
         expected = brute_force_wedge(5, 18, phi, ground=plane(slope), passive=analysis is passive, **keys)
-        assert analysis(wall(5, phi, slope=slope, **keys), method="coulomb").resultant.magnitude == approx(expected, rel=1e-5)
+        assert analysis(wall(5, phi, slope=slope, **keys), method="coulomb").resultant.magnitude == approx(
+            expected, rel=1e-5
+        )
 
 
 def test_cohesive_soil_on_a_slope_meets_mazindrani_and_ganjali():
@@ -175,7 +185,9 @@ def test_loads_are_halved_on_a_yielding_wall_and_say_so():
     assert "not doubled" in dict(yielding.assumptions)["Loads"]
 
 
-@pytest.mark.parametrize("formula", [coefficients.at_rest, coefficients.rankine, coefficients.coulomb, coefficients.mylonakis])
+@pytest.mark.parametrize(
+    "formula", [coefficients.at_rest, coefficients.rankine, coefficients.coulomb, coefficients.mylonakis]
+)
 def test_coefficients_take_arrays(formula):
     assert formula(np.array([0.0, 25, 40])) == approx([formula(0), formula(25), formula(40)])
 

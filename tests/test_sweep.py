@@ -16,7 +16,9 @@ def sweep(options, data=None):
 
 def test_a_grid_includes_its_ends_and_the_last_key_runs_fastest():
     _, rows = sweep("--vary soil.phi=0,30 --vary wall.height=0.1:0.3:0.1")
-    assert [(row["soil.phi"], row["wall.height"]) for row in rows] == [(phi, h) for phi in ("0", "30") for h in ("0.1", "0.2", "0.3")]
+    assert [(row["soil.phi"], row["wall.height"]) for row in rows] == [
+        (phi, h) for phi in ("0", "30") for h in ("0.1", "0.2", "0.3")
+    ]
     assert [float(row["resultant.horizontal"]) for row in rows] == approx([0.09, 0.36, 0.81, 0.03, 0.12, 0.27])
 
 
@@ -60,7 +62,10 @@ def test_json_rows_are_whole_results_with_their_case():
 def test_cases_as_spreadsheets_save_them(text, encoding):
     Path("cases.csv").write_bytes(text.encode(encoding))
     _, rows = sweep("--cases cases.csv")
-    assert [(row["case"], float(row["resultant.horizontal"])) for row in rows] == [("A", approx(111)), ("B", approx(27))]
+    assert [(row["case"], float(row["resultant.horizontal"])) for row in rows] == [
+        ("A", approx(111)),
+        ("B", approx(27)),
+    ]
 
 
 def test_an_unquoted_decimal_comma_is_not_dropped():

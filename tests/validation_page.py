@@ -39,9 +39,17 @@ def rows_of(case):
         ours, reference, printed = look_up(result, path), case.reference.get(path), case.published.get(path)
         difference = f"{100 * (ours / (printed.value if printed else reference) - 1):+z.1f} %"
         why = ""
-        if printed and round(ours, len(repr(printed.value).partition(".")[2].ljust(2 * (printed.value < 1)))) != printed.value:
+        if (
+            printed
+            and round(ours, len(repr(printed.value).partition(".")[2].ljust(2 * (printed.value < 1)))) != printed.value
+        ):
             why = printed.why or "rounding"
-        name = path.removeprefix("layers.0.").removeprefix("resultant.").removeprefix("details.").removeprefix("components.")
+        name = (
+            path.removeprefix("layers.0.")
+            .removeprefix("resultant.")
+            .removeprefix("details.")
+            .removeprefix("components.")
+        )
         figures = [f"{printed.value:g}" if printed else "", f"{reference:g}" if reference else "", f"{ours:.4g}"]
         yield "| " + " | ".join([*lead, name, *figures, difference, why]) + " |"
         lead = ["", "", ""]
@@ -50,8 +58,16 @@ def rows_of(case):
 def page():
     lines = [HEAD]
     for topic, cases in TOPICS.items():
-        lines += [f"## {topic}", "", "| Case | Command | Source | Result | Published | Reference | Ours | Difference | Why |"]
-        lines += ["| --- | --- | --- | --- | ---: | ---: | ---: | ---: | --- |", *(row for case in cases for row in rows_of(case)), ""]
+        lines += [
+            f"## {topic}",
+            "",
+            "| Case | Command | Source | Result | Published | Reference | Ours | Difference | Why |",
+        ]
+        lines += [
+            "| --- | --- | --- | --- | ---: | ---: | ---: | ---: | --- |",
+            *(row for case in cases for row in rows_of(case)),
+            "",
+        ]
     return "\n".join(lines)
 
 

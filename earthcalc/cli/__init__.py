@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import gc
+
 from earthcalc.cli import analysis_commands, check_command, file_commands, sweep_command
 from earthcalc.cli.application import app
 
@@ -9,4 +11,5 @@ __all__ = ["analysis_commands", "app", "check_command", "file_commands", "main",
 
 
 def main() -> None:
+    gc.freeze()  # what is imported lives to the end, so the collector need not walk it, at exit or in a batch
     app(prog_name="earthcalc")

@@ -54,7 +54,7 @@ class WallModel(Section):
     revision: str = key("Revision, for the report's title block", "text", "")
     units: System = key("Units of bare numbers and of results", "choice", "SI")
     wall: Wall = key("The back face", "section")
-    backfill: Backfill = key("The ground surface and its treatment", "section", Backfill())
+    backfill: Backfill = key("The ground surface and its treatment", "section", Backfill.model_construct())
     soil: Layer | None = key("One soil for the whole height", "section", None)
     layers: tuple[Layer, ...] = key("Soils from the top down, instead of soil", "sections", ())
     water_table: WaterTable | None = key("The water table behind the wall", "section", None)

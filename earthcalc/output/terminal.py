@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
+import os
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
-from typing import TextIO
+from typing import TYPE_CHECKING, TextIO
 
 from rich.cells import cell_len
-from rich.console import Console
-from rich.text import Text
 
 from earthcalc.output import view
 from earthcalc.output.blocks import Pairs, Table, line_of
@@ -18,6 +17,9 @@ from earthcalc.output.text import inert, printable
 from earthcalc.pressure.comparison import Comparison
 from earthcalc.pressure.result import Result
 
+if TYPE_CHECKING:
+    from rich.console import Console
+
 _VERDICTS = {"PASS": "bold green", "FAIL": "bold red", "ERROR": "bold red", "unsafe": "red"}
 _WIDEST_NAME = 24
 
@@ -26,17 +28,19 @@ class Terminal:
     """Lines are laid out here and styled by rich, whose own tables would cut a figure short to fit."""
 
     def __init__(self, stream: TextIO) -> None:
-        self._stream, self._console = stream, Console(file=stream, markup=False, emoji=False, highlight=False)
+        self._stream, self._console = stream, _console_for(stream)
         self._encoding = getattr(stream, "encoding", None) or "utf-8"
-        self.width = min(max(self._console.width, 60), 100) if self._console.is_terminal else 80
+        self.width = min(max(self._console.width, 60), 100) if self._console else 80
 
     def clean(self, text: str) -> str:
         return printable(inert(text), self._encoding)
 
     def line(self, *strokes: Stroke) -> None:
-        if self._console.color_system is None:
+        if not self._console:
             self._stream.write("".join(self.clean(text) for text, _ in strokes).rstrip() + "\n")
             return
+        from rich.text import Text
+
         text = Text.assemble(*((self.clean(text), style) for text, style in strokes))
         text.rstrip()
         self._console.print(text, soft_wrap=True)
@@ -119,10 +123,19 @@ class Terminal:
     def notes(self, label: str, messages: Iterable[str], style: str) -> None:
         """Warnings or errors. In a log each stays on one line, for grep."""
         for message in messages:
-            if self._console.is_terminal:
+            if self._console:
                 self.wrapped((f"{label}: ", style), message)
             else:
                 self.line((f"{label}: ", style), (message, ""))
+
+
+def _console_for(stream: TextIO) -> Console | None:
+    """None for a pipe or a file, which take plain text and need not wait for rich to load."""
+    if not stream.isatty() and not os.environ.get("FORCE_COLOR"):
+        return None
+    from rich.console import Console
+
+    return Console(file=stream, markup=False, emoji=False, highlight=False)
 
 
 def _closing_blocks(result: Result) -> Iterator[Table | Pairs]:

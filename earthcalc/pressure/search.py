@@ -14,6 +14,7 @@ _GRID = np.linspace(0.0, 1.0, 241)
 _ZOOM = np.linspace(-1.0, 1.0, 17)
 _PEAKS = 4
 _ROUNDS = 9  # each is eight times finer; a peak at a line load is a step, so it needs them all
+_FLAT = 1e-11  # a smooth peak is found once its trials agree this well
 
 
 def highest(function: Callable[[Array], Array], low: Array, high: Array) -> tuple[Array, Array]:
@@ -34,6 +35,9 @@ def highest(function: Callable[[Array], Array], low: Array, high: Array) -> tupl
         values = function(trials.reshape(len(trials), -1)).reshape(trials.shape)
         centres = np.take_along_axis(trials, values.argmax(axis=2)[..., None], axis=2)[..., 0]
         reach = reach / 8
+        with np.errstate(invalid="ignore"):
+            if np.all(np.ptp(values, axis=2) <= _FLAT * np.abs(values[..., 0])) and np.isfinite(values).all():
+                break
     values = values.max(axis=2)
     return centres[np.arange(len(centres)), values.argmax(axis=1)], values.max(axis=1)
 

@@ -13,7 +13,7 @@ from earthcalc.pressure.diagram import Diagram
 from earthcalc.pressure.ground import State
 from earthcalc.pressure.result import Log, Solution
 from earthcalc.pressure.scope import prepare
-from earthcalc.seismic import methods, slices, tilted
+from earthcalc.seismic import methods, slices
 from earthcalc.seismic.governing import Trial, governing
 from earthcalc.seismic.increment import Increment, Shaking, free_water_pressure, laid_on_wall
 from earthcalc.static.engine import note_unused, solve_ground
@@ -63,7 +63,7 @@ def solve(
         change_at,
         lambda found: ground.sign * force_of(found.pressure, ground.height).horizontal,
         _WEDGE_REMEDY if name == "wedge" else _REMEDY,
-        partial(tilted.by_mylonakis, ground) if name == "characteristics" else None,
+        partial(method.probe, ground) if method.probe else None,
     )
     shaking, change = governing(model, trial, log, shaking)
     if model.loads and not passive and (name != "wedge" or any(load.type == "point" for load in model.loads)):

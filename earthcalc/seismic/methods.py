@@ -20,6 +20,7 @@ class SeismicMethod(NamedTuple):
     scope: Scope
     still: Callable[[Ground, Log], Earth]
     shaken: Callable[[Ground, Shaking, Log], Increment]
+    probe: Callable[[Ground, Shaking, Log], object] | None = None  # finds the limit on kh sooner than `shaken`
 
 
 _ALL = (
@@ -30,8 +31,10 @@ _ALL = (
     SeismicMethod(additive.SEED_WHITMAN, coulomb.solve, additive.by_seed_whitman),
     SeismicMethod(additive.WOOD, at_rest.solve, additive.by_wood),
     SeismicMethod(tilted.MYLONAKIS, mylonakis.solve, tilted.by_mylonakis),
-    SeismicMethod(wedge.SCOPE, wedge.solve, by_wedge),
-    SeismicMethod(characteristics.SCOPE, characteristics.solve, tilted.by_characteristics),
+    SeismicMethod(
+        wedge.SCOPE, wedge.solve, by_wedge, lambda ground, shaking, _: wedge.require_solution(ground, *shaking)
+    ),
+    SeismicMethod(characteristics.SCOPE, characteristics.solve, tilted.by_characteristics, tilted.by_mylonakis),
 )
 METHODS = {method.scope.name: method for method in _ALL}
 SCOPES = [method.scope for method in _ALL]

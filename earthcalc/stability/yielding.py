@@ -25,7 +25,7 @@ def yield_acceleration(sliding_at: Callable[[float], float], log: Log) -> float 
     while stride > 1e-4 and low < _GREATEST_KH:
         try:
             if sliding_at(low + stride) <= 1:
-                return float(brentq(lambda kh: min(sliding_at(kh), 1e6) - 1, low, low + stride, xtol=1e-9))
+                return float(brentq(lambda kh: min(sliding_at(kh), 1e6) - 1, low, low + stride, xtol=1e-7))
             low += stride
         except NoSolutionError:
             stride /= 2

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from earthcalc.model.units import Kind
@@ -26,9 +27,24 @@ def solve(ground: Ground, log: Log) -> Earth:
 
 
 def search(ground: Ground, kh: float, kv: float, log: Log) -> Earth:
+    earth, own = _searched(ground, kh, kv)
+    log.extend(own)
+    return earth
+
+
+def require_solution(ground: Ground, kh: float, kv: float) -> None:
+    """Refuses what `search` would refuse at any tenth of the height, without finding the diagram."""
+    from earthcalc.static.wedge_pressure import WedgeSearch
+
+    for loads in {(), tuple(load for load in ground.model.loads if load.type != "point")}:
+        WedgeSearch(ground, loads, kh, kv).probe()
+
+
+@lru_cache(maxsize=4)  # a seismic run asks for the still wedge again at each kh and kv
+def _searched(ground: Ground, kh: float, kv: float) -> tuple[Earth, Log]:
     from earthcalc.static.wedge_pressure import WedgeSearch  # numpy loads only for this method
 
-    loads = [load for load in ground.model.loads if load.type != "point"]
+    log, loads = Log(), [load for load in ground.model.loads if load.type != "point"]
     bare = WedgeSearch(ground, (), kh, kv)
     loaded = WedgeSearch(ground, loads, kh, kv) if loads else bare
     family, polygons, thrust = loaded.critical()
@@ -51,7 +67,7 @@ def search(ground: Ground, kh: float, kv: float, log: Log) -> Earth:
     if thrust > 0:
         _note_plane(ground, polygons, family.crack, log)
         log.working.append(lambda: _steps(ground, polygons, "Seismic wedge" if kh or kv else "Wedge"))
-    return Earth(pressure, mean_layers(ground, pressure, kv), with_loads, uncracked, family.crack)
+    return Earth(pressure, mean_layers(ground, pressure, kv), with_loads, uncracked, family.crack), log
 
 
 def _note_plane(ground: Ground, polygons: list[Polygon], crack: float, log: Log) -> None:

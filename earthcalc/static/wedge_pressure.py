@@ -53,6 +53,10 @@ class WedgeSearch:
         family, direction, thrust = self._worst(self.intact + self.cracked)
         return family, family.polygons(self.ground.height, direction), thrust
 
+    def probe(self) -> None:
+        for family in self.intact + self.cracked:
+            family.critical(family.crack + (self.ground.height - family.crack) * np.linspace(1e-8, 1, 11))
+
     def pressure(self, *, cracking: bool = True) -> Curve:
         ground, sign = self.ground, self.ground.sign
         families = self.intact + (self.cracked if cracking else [])

@@ -91,7 +91,11 @@ class Labels:
         self._taken.append(Bbox([[min(x0, x1), min(y0, y1)], [max(x0, x1), max(y0, y1)]]).padded(margin))
 
     def add(self, text: str, point: Point, sides: Sequence[tuple[float, float]], **style: Any) -> bool:
-        look: dict[str, Any] = {"size": 8, "bbox": {"fc": "white", "ec": "none", "alpha": 0.85, "pad": 1}, "zorder": 8} | style
+        look: dict[str, Any] = {
+            "size": 8,
+            "bbox": {"fc": "white", "ec": "none", "alpha": 0.85, "pad": 1},
+            "zorder": 8,
+        } | style
         for x, y in sides:
             across = "left" if x > 0 else "right" if x < 0 else "center"
             along = "bottom" if y > 0 else "top" if y < 0 else "center"

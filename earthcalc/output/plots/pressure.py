@@ -73,7 +73,11 @@ def draw_pressure(axes: Axes, result: Result) -> None:
         if abs(value) > 1e-9:
             point = value / stress, depth / length
             jump = [other for other, level in values if level == depth]
-            sides = [RIGHT, (1, 1), (1, -1)] if len(jump) == 1 else [(1, far if value == jump[0] else -far) for far in (0.3, 1.2, 2.4)]
+            sides = (
+                [RIGHT, (1, 1), (1, -1)]
+                if len(jump) == 1
+                else [(1, far if value == jump[0] else -far) for far in (0.3, 1.2, 2.4)]
+            )
             if labels.add(shown(value, Kind.PRESSURE, system, places), point, sides):
                 axes.plot(*point, "k.", ms=4)
     if axes.get_legend_handles_labels()[0]:

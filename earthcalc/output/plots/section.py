@@ -35,7 +35,9 @@ class Section:
             (-thickness, 0),
         ]
         self.crest = min(self.outline, key=lambda point: (round(point[1], 9), -point[0]))
-        self.origin = min(x for x, depth in self.outline if depth > 0.999999 * self.height) if result.log.outline else 0.0
+        self.origin = (
+            min(x for x, depth in self.outline if depth > 0.999999 * self.height) if result.log.outline else 0.0
+        )
         self.heel = heel, self.height
         self.plane = self._plane()
         reinforcement = self.model.reinforcement if result.analysis == "reinforced" else None
@@ -68,9 +70,12 @@ class Section:
 
     def frame(self, axes: Axes) -> Labels:
         axes.set(
-            xlim=(self.at(self.left, 0)[0], self.at(self.right, 0)[0]), ylim=(self.bottom / self.unit, self.top / self.unit)
+            xlim=(self.at(self.left, 0)[0], self.at(self.right, 0)[0]),
+            ylim=(self.bottom / self.unit, self.top / self.unit),
         )
-        axes.set_xlabel(axis_label("Distance from the toe" if self.origin else "Distance", Kind.LENGTH, self.model.units))
+        axes.set_xlabel(
+            axis_label("Distance from the toe" if self.origin else "Distance", Kind.LENGTH, self.model.units)
+        )
         axes.set_ylabel(axis_label("Depth", Kind.LENGTH, self.model.units))
         return Labels(axes)
 

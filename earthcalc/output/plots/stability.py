@@ -57,11 +57,7 @@ def _forces(axes: Axes, labels: Labels, section: Section, toe: float, heel: floa
     for number, action in enumerate(section.result.details["forces"], 1):
         if action.horizontal:
             depth = floor - action.arm
-            x, way = (
-                (heel * (1 - action.arm / floor), 1)
-                if action.horizontal > 0
-                else (toe, -1)
-            )
+            x, way = (heel * (1 - action.arm / floor), 1) if action.horizontal > 0 else (toe, -1)
             head, tail, side = (x, depth), (x + way * length, depth), RIGHT if way > 0 else LEFT
         else:
             depth = floor * (
