@@ -56,6 +56,7 @@ def test_json_rows_are_whole_results_with_their_case():
         ("case,wall.height,soil.gamma\nA,6,18.5\nB,3,\n", "utf-8"),
         ("Case;Wall.Height;Soil.Unit Weight;\r\nA;6;18,5;\r\nB;3;;\r\n;;;\r\n", "utf-8-sig"),
         ('sep=,\ncase, wall.height, soil.gamma\nA,6,"18,5"\n\nB,3\n', "cp1252"),
+        ("Walls, block C\n\ncase,wall.height,soil.gamma,Remarks\nA,6,18.5,as built\n# later\nB,3,,\n", "utf-8"),
         ("name\twall.height\tsoil.gamma\nA\t600 cm\t18.5\nB\t3\t\n", "utf-16"),
     ],
 )

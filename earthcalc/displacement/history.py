@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from functools import partial
 from itertools import pairwise
@@ -11,10 +10,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from earthcalc.displacement.ground_motion import ground_motion
 from earthcalc.displacement.stepping import Instant, Progress, Trace, integrate
 from earthcalc.displacement.wall_system import Points, WallSystem
 from earthcalc.errors import NoSolutionError
-from earthcalc.model.motion import Dynamics, Motion, Record
+from earthcalc.model.motion import Dynamics, Record
 from earthcalc.model.units import GRAVITY, Kind, figure
 from earthcalc.model.wall_model import WallModel
 from earthcalc.pressure.curve import Curve, Piece, combined, curved, distinct
@@ -28,7 +28,6 @@ from earthcalc.static.earth import mean_layers
 from earthcalc.static.zel import dilation_of
 
 SCOPE = Scope("zel", "Zero extension lines in time", "Ghahramani and Anvar", frozenset(), ("active",))
-MOST_STEPS = 2_000_000
 _MOST_STRATA = 200
 
 
@@ -57,7 +56,7 @@ def solve(model: WallModel, record: Record | None, progress: Progress | None = N
     if len(ground.strata) > _MOST_STRATA:
         raise NoSolutionError("not-applicable", f"history takes at most {_MOST_STRATA} layers; combine the thin ones")
     system = WallSystem(ground, dynamics, mass)
-    times, shaking = _ground_motion(model, dynamics, motion, record, system.period, log)
+    times, shaking = ground_motion(model, dynamics, motion, record, system.period, log)
     trace = integrate(system, GRAVITY * shaking, float(times[1]), progress)
     _note_assumptions(ground, dynamics, log)
     _note_peaks(system, times, trace, log)
@@ -71,44 +70,6 @@ def solve(model: WallModel, record: Record | None, progress: Progress | None = N
     log.working.append(lambda: _steps(system, float(trace.displacement.max())))
     diagram = Diagram(ground, static, seismic=combined(peak, static, ground.height, -1.0))
     return Solution(SCOPE.name, diagram, mean_layers(ground, peak), log)
-
-
-def _ground_motion(
-    model: WallModel, dynamics: Dynamics, motion: Motion, record: Record | None, period: float, log: Log
-) -> tuple[Array, Array]:
-    """Times and accelerations in g. A wall far stiffer than its shaking just follows it, and needs no finer step."""
-    if record:
-        wanted = dynamics.time_step or max(period / 60, record.time_step / 8)
-        duration = record.time_step * (len(record.accelerations) - 1)
-        steps = (len(record.accelerations) - 1) * math.ceil(record.time_step / wanted - 1e-9)
-    else:
-        assert motion.period and motion.duration and motion.kh is not None
-        wanted = min(
-            dynamics.time_step or max(period / 100, motion.period / 1000),
-            motion.period / (20 if dynamics.time_step else 100),
-        )
-        duration, steps = motion.duration, math.ceil(motion.duration / wanted - 1e-9)
-    if steps > MOST_STEPS:
-        cause = f"needs {steps:,} steps, and the limit is {MOST_STEPS:,}"
-        raise model.fault(("dynamics", "motion"), cause, "shorten the motion, or raise dynamics.time_step")
-    times = np.linspace(0.0, duration, steps + 1)
-    if dynamics.time_step and times[1] > period / 20:
-        log.warn(
-            "coarse-time-step",
-            f"time_step is more than a twentieth of the natural period, {period:.3g} s; try a shorter one",
-        )
-    if record:
-        shaking = np.interp(times, record.time_step * np.arange(len(record.accelerations)), record.accelerations)
-        log.assumptions["Motion"] = f"{record.name}, {figure(duration)} s, peak {figure(np.abs(shaking).max(), 3)} g"
-        for warning in record.warnings:
-            log.warn(*warning)
-    else:
-        assert motion.period and motion.kh is not None
-        shaking = motion.kh * np.sin(2 * np.pi * times / motion.period)
-        log.assumptions["Motion"] = (
-            f"harmonic, {figure(motion.kh)} g, period {figure(motion.period)} s, for {figure(duration)} s"
-        )
-    return times, shaking
 
 
 def _note_assumptions(ground: Ground, dynamics: Dynamics, log: Log) -> None:

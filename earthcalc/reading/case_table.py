@@ -8,12 +8,15 @@ import re
 from collections.abc import Iterator
 
 from earthcalc.errors import InputError, Place, Problem
-from earthcalc.model.keys import Path, dotted
+from earthcalc.model.keys import Path, dotted, keys_of
+from earthcalc.model.wall_model import WallModel
 from earthcalc.reading.overrides import resolve
 from earthcalc.reading.sections import folded
 from earthcalc.reading.text import decode, read_bytes
 
 _LABELS = ("case", "name", "id", "label")
+_REMARKS = ("remark", "remarks", "note", "notes", "comment", "comments", "description")
+_KEY_PATH = re.compile(rf"(^|[,;|\t])[ \"]*({'|'.join(keys_of(WallModel))})[.\[]\w", re.IGNORECASE)
 
 
 class CaseTable:
@@ -22,19 +25,14 @@ class CaseTable:
     def __init__(self, file: str) -> None:
         self.file = file
         self._text = decode(read_bytes(file, megabytes=50), file)
-        lines = [line for line in self._text.split("\n", 200)[:200] if line.strip(' \t,;"') and not _is_comment(line)]
+        lines = [(n, line) for n, line in enumerate(self._text.split("\n", 50)[:50], 1) if line.strip(' \t,;"')]
         if not lines:
             raise InputError.at(Place(file, 1, 1), "", "is empty", "give key paths such as soil.phi in the first row")
-        declared = re.fullmatch(r'"?sep=(.)"?\s*', lines[0], re.IGNORECASE)
-        sample = lines[:2]
-        self._delimiter = (
-            declared[1] if declared else max("\t;,|", key=lambda mark: min(line.count(mark) for line in sample))
-        )
-        if not declared and self._delimiter not in lines[0]:
-            self._delimiter = ";" if ";" in lines[0] or "," not in lines[0] else ","  # one column: a comma is decimal
-        self._skip = 1 + bool(declared)
-        rows = self._rows()
-        header = [next(rows, (1, [""])) for _ in range(self._skip)][-1]
+        # Titles, comments and Excel's "sep=" may stand above the header.
+        self._start, line = next((pair for pair in lines if _KEY_PATH.search(pair[1]) and pair[1][0] != "#"), lines[0])
+        self._delimiter = max(";\t|,", key=line.count)  # with one column, a comma is then a decimal one
+        rows, self._remarks = self._rows(), set[int]()
+        header = next(rows, (self._start, [""]))
         self.columns, self._label = self._columns(*header)
         self.count = sum(1 for _ in rows)
         if not self.count:
@@ -44,7 +42,7 @@ class CaseTable:
         reader = csv.reader(io.StringIO(self._text), delimiter=self._delimiter, skipinitialspace=True)
         try:
             for cells in reader:
-                if any(cell.strip() for cell in cells) and not _is_comment(cells[0]):
+                if reader.line_num >= self._start and any(map(str.strip, cells)) and not _is_comment(cells):
                     yield reader.line_num, [cell.strip() for cell in cells]
         except csv.Error as error:
             raise InputError.at(
@@ -58,6 +56,8 @@ class CaseTable:
             place = Place(self.file, line, index + 1)
             if folded(name) in _LABELS and label is None:
                 label = index
+            elif folded(name) in (*_REMARKS, *_LABELS):
+                self._remarks.add(index)
             elif name:
                 try:
                     path, _ = resolve(name, place)
@@ -80,17 +80,17 @@ class CaseTable:
     def cases(self) -> Iterator[tuple[int, str, list[str], Problem | None]]:
         """For each row: its line, its label, a cell for each column, and what is wrong with its shape."""
         rows = self._rows()
-        for _ in range(self._skip):
-            next(rows)
+        next(rows)
         width = max(*self.columns, self._label or 0) + 1
         for line, cells in rows:
-            stray = next(
-                (i for i, cell in enumerate(cells) if cell and i not in self.columns and i != self._label), None
-            )
+            others = ((i, cell) for i, cell in enumerate(cells) if cell and i not in self.columns and i != self._label)
+            # Bare digits among the remarks may be the tail of an unquoted 18,5.
+            spilt = self._delimiter == ","
+            stray = next((i for i, cell in others if i not in self._remarks or (spilt and cell.isdecimal())), None)
             problem = None
             if stray is not None:
                 remedy = "give it a header, or quote a value that has a decimal comma"
-                problem = Problem(Place(self.file, line, stray + 1), "", "has a value under no header", remedy)
+                problem = Problem(Place(self.file, line, stray + 1), "", "has a value under no key path", remedy)
             cells += [""] * (width - len(cells))
             yield (
                 line,
@@ -100,5 +100,6 @@ class CaseTable:
             )
 
 
-def _is_comment(text: str) -> bool:
-    return bool(re.match(r'\s*"?#(\s|$)', text))
+def _is_comment(cells: list[str]) -> bool:
+    """A case may be labelled "# 1", so a comment has no number in another cell."""
+    return bool(re.match(r"\s*(#(\s|$)|```)", cells[0])) and not any(re.match(r"\s*[-+.]?\d", cell) for cell in cells[1:])

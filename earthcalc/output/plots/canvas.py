@@ -28,7 +28,7 @@ _STYLE: Any = {
     "axes.spines.right": False,
     "axes.formatter.useoffset": False,
     "axes.formatter.limits": (-5, 8),
-    "hatch.linewidth": 0.4,
+    "hatch.linewidth": 0.7,
     "legend.frameon": False,
     "svg.hashsalt": "earthcalc",
 }
