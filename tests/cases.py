@@ -5,7 +5,7 @@ from typing import NamedTuple
 from tests.helpers import layer, wall
 
 H, V, P, Y, K = "resultant.horizontal", "resultant.vertical", "resultant.magnitude", "resultant.height", "layers.0.K"
-HAND, WEDGE, INTEGRAL = "hand arithmetic", "brute-force wedge", "separate integration"
+OWN = "separate calculation"
 
 
 class Value(NamedTuple):
@@ -55,40 +55,40 @@ STATIC = [
     Case("Surcharge and water", "Lecture notes, problem 7.2", "at-rest", PROBLEM, {H: 160.12, Y: 1.7685}),
     Case("Surcharge and water", "Lecture notes, problem 7.2", "active", PROBLEM, {H: 118.53, Y: 1.6659}),
     Case("Surcharge and water", "Lecture notes, problem 7.2", "passive", PROBLEM, {H: 974.78, Y: 2.013}),
-    Case("Undrained clay", HAND, "active", wall(**CLAY), {H: 128.44, Y: 1.2593}),
-    Case("Its crack flooded", HAND, "active", wall(**CLAY, tension_crack="water"), {H: 152.67}),
-    Case("Buried layer in tension", HAND, "active",
+    Case("Undrained clay", OWN, "active", wall(**CLAY), {H: 128.44, Y: 1.2593}),
+    Case("Its crack flooded", OWN, "active", wall(**CLAY, tension_crack="water"), {H: 152.67}),
+    Case("Buried layer in tension", OWN, "active",
          wall(7, layers=[layer(2, 18, 32), layer(3, 19, 10, 30), layer(2, 20, 35)]), {H: 80.866, Y: 1.7394}),
-    Case("OCR of 4", HAND, "at-rest", wall(4, ocr=4), {K: 1.0, H: 144.0}),
-    Case("Feet and pounds", HAND, "active", wall(20, 30, 120, units="US"), {H: 8000.0, Y: 6.6667}),
-    Case("Slope of 15°", HAND, "active", wall(slope=15), {K: 0.37295, H: 116.72, V: 31.275}),
-    Case("Batter of 10°", WEDGE, "active", wall(6, 35, batter=10, friction=20, slope=10, surcharge=10),
+    Case("OCR of 4", OWN, "at-rest", wall(4, ocr=4), {K: 1.0, H: 144.0}),
+    Case("Feet and pounds", OWN, "active", wall(20, 30, 120, units="US"), {H: 8000.0, Y: 6.6667}),
+    Case("Slope of 15°", OWN, "active", wall(slope=15), {K: 0.37295, H: 116.72, V: 31.275}),
+    Case("Batter of 10°", OWN, "active", wall(6, 35, batter=10, friction=20, slope=10, surcharge=10),
          {H: 121.49, V: 70.144}),
-    Case("Batter of −10°", WEDGE, "active", wall(6, 35, batter=-10, friction=20, slope=10, surcharge=10),
+    Case("Batter of −10°", OWN, "active", wall(6, 35, batter=-10, friction=20, slope=10, surcharge=10),
          {H: 76.602, V: 13.507}),
-    Case("Rough wall", WEDGE, "passive --method coulomb", wall(3, friction=15), {P: 403.1, V: -104.33}),
-    Case("Rough wall", HAND, "passive", wall(3, friction="1/2 phi"), {K: 4.4389}),
+    Case("Rough wall", OWN, "passive --method coulomb", wall(3, friction=15), {P: 403.1, V: -104.33}),
+    Case("Rough wall", OWN, "passive", wall(3, friction="1/2 phi"), {K: 4.4389}),
 ]  # fmt: skip
 
 SLOPING = wall(6, 35, friction=20, batter=10, slope=10, **shaken(0.2, kv=0.1))
 ROUGH = wall(6, 35, friction=17.5, **shaken(0.2))
 SEISMIC = [
-    Case("Level ground", WEDGE, "seismic", ROUGH, {K: 0.37974, P: 123.04, Y: 2.563}),
-    Case("Batter, slope, kv", WEDGE, "seismic --method mo", SLOPING, {K: 0.61554, P: 179.49}),
-    Case("Batter, slope, kv", WEDGE, "seismic --passive", SLOPING, {K: 8.47, P: 2469.9}),
-    Case("Worse sign of kv", WEDGE, "seismic", wall(6, 35, **shaken(0.2, kv=0.1, both_kv_signs=True)), {H: 136.25}),
-    Case("Under water", HAND, "seismic", wall(6, 35, water=0, saturated_unit_weight=20, **shaken(0.15)), {H: 263.33}),
-    Case("Smooth wall", HAND, "seismic --method seed-whitman", wall(**shaken(0.2)), {H: 156.6, Y: 2.4966}),
-    Case("Unyielding wall", HAND, "seismic --method wood", wall(**shaken(0.2)), {H: 291.6, Y: 2.7911}),
-    Case("Level ground", HAND, "seismic --method mylonakis", ROUGH, {K: 0.38523, Y: 2.0}),
+    Case("Level ground", OWN, "seismic", ROUGH, {K: 0.37974, P: 123.04, Y: 2.563}),
+    Case("Batter, slope, kv", OWN, "seismic --method mo", SLOPING, {K: 0.61554, P: 179.49}),
+    Case("Batter, slope, kv", OWN, "seismic --passive", SLOPING, {K: 8.47, P: 2469.9}),
+    Case("Worse sign of kv", OWN, "seismic", wall(6, 35, **shaken(0.2, kv=0.1, both_kv_signs=True)), {H: 136.25}),
+    Case("Under water", OWN, "seismic", wall(6, 35, water=0, saturated_unit_weight=20, **shaken(0.15)), {H: 263.33}),
+    Case("Smooth wall", OWN, "seismic --method seed-whitman", wall(**shaken(0.2)), {H: 156.6, Y: 2.4966}),
+    Case("Unyielding wall", OWN, "seismic --method wood", wall(**shaken(0.2)), {H: 291.6, Y: 2.7911}),
+    Case("Level ground", OWN, "seismic --method mylonakis", ROUGH, {K: 0.38523, Y: 2.0}),
     Case("φ 39°, δ 18°", "Anvar and Ghahramani, eq. 20", "seismic --method zel",
          wall(6, 39, friction=18, **shaken(0.2)),
          {"details.K_static": 0.17601, "details.K_dynamic": 0.91694, H: 116.44, Y: 2.0},
          {"details.K_static": Value(0.176, 0.0005), "details.K_dynamic": Value(0.917, 0.0005)}),
-    Case("Smooth wall", HAND, "seismic --method zel", wall(6, 40, **shaken(0.2)),
+    Case("Smooth wall", OWN, "seismic --method zel", wall(6, 40, **shaken(0.2)),
          {"details.K_static": 0.21744, "details.K_dynamic": 0.91633}),
     *(
-        Case(name, INTEGRAL, "seismic --method slices", wall(friction=15, **waves(0.2, **keys)),
+        Case(name, OWN, "seismic --method slices", wall(friction=15, **waves(0.2, **keys)),
              {P: force, Y: height, "details.plane_angle": angle}, tolerance=0.003)
         for name, keys, force, height, angle in [
             ("Shear wave", {}, 143.82, 2.8186, 45.9),
@@ -112,7 +112,7 @@ _COMMANDS = ("active --method zel", "active --method mylonakis", "seismic --meth
 TABLE_6 = [
     Case(f"φ {phi}°, δ {delta}°", "Shekarian and Ghanbari, table 6", command, wall(6, phi, friction=delta, **waves(0)),
          {P if index == 2 else K: exact[index]} if exact else {},
-         {K: Value(printed[index], 0.01, "the paper solves a few slices numerically" if index == 2 else "")})
+         {K: Value(printed[index], 0.01, "not known; ours is the limit of thin slices" if index == 2 else "")})
     for index, command in enumerate(_COMMANDS)
     for phi, delta, printed, exact in _TABLE_6
 ]  # fmt: skip
@@ -154,8 +154,8 @@ MOVING = [
             ("--m=-1", 0.1519, {}),
         ]
     ),
-    Case("Rigid wall on a spring", INTEGRAL, "history", wall(5, 35, dynamics=DYNAMICS), RESPONSE, tolerance=0.02),
-    Case("Very stiff beam", INTEGRAL, "history", wall(5, 35, dynamics=DYNAMICS | {"bending_stiffness": 1e9}), RESPONSE,
+    Case("Rigid wall on a spring", OWN, "history", wall(5, 35, dynamics=DYNAMICS), RESPONSE, tolerance=0.02),
+    Case("Very stiff beam", OWN, "history", wall(5, 35, dynamics=DYNAMICS | {"bending_stiffness": 1e9}), RESPONSE,
          tolerance=0.02),
 ]  # fmt: skip
 
@@ -164,14 +164,14 @@ LOADS = "components.loads.horizontal"
 GROUND = [
     Case("Plane slope", "Coulomb", "active --method wedge", wall(6, 35, friction=20, batter=10, slope=10),
          {P: 118.93, Y: 2.0}, tolerance=0.003),
-    Case("Slope that ends", WEDGE, "active", BANK, {P: 147.25}, tolerance=0.003),
-    Case("Slope that ends", WEDGE, "seismic --method wedge", BANK | shaken(0.25), {P: 296.24}, tolerance=0.003),
-    Case("Strip load", INTEGRAL, "at-rest", wall(loads=[{"type": "strip", "pressure": 20, "distance": 1, "width": 2}]),
+    Case("Slope that ends", OWN, "active", BANK, {P: 147.25}, tolerance=0.003),
+    Case("Slope that ends", OWN, "seismic --method wedge", BANK | shaken(0.25), {P: 296.24}, tolerance=0.003),
+    Case("Strip load", OWN, "at-rest", wall(loads=[{"type": "strip", "pressure": 20, "distance": 1, "width": 2}]),
          {LOADS: 22.804}),
-    Case("Line load", INTEGRAL, "at-rest", wall(loads=[{"type": "line", "force": 30, "distance": 3}]), {LOADS: 15.279},
+    Case("Line load", OWN, "at-rest", wall(loads=[{"type": "line", "force": 30, "distance": 3}]), {LOADS: 15.279},
          tolerance=0.005),
     *(
-        Case(f"φ {phi}°, δ {delta}°", INTEGRAL, f"{state} --method characteristics", wall(3, phi, friction=delta),
+        Case(f"φ {phi}°, δ {delta}°", OWN, f"{state} --method characteristics", wall(3, phi, friction=delta),
              {K: exact}, tolerance=0.002)
         for state, phi, delta, exact in [
             ("passive", 30, 15, 4.614), ("passive", 30, 30, 6.5475),
@@ -199,7 +199,7 @@ _FACTORS = {
     "heel_pressure": 60.327,
 }
 STABILITY = [
-    Case("Cantilever", HAND, "stability", CANTILEVER, {f"details.{key}": value for key, value in _FACTORS.items()})
+    Case("Cantilever", OWN, "stability", CANTILEVER, {f"details.{key}": value for key, value in _FACTORS.items()})
 ]
 
 TOPICS = {

@@ -10,7 +10,7 @@ from pytest import approx
 
 from earthcalc import InputError, active, load
 from earthcalc.reading.schema import schema
-from tests.helpers import SAMPLES, codes, layer, wall
+from tests.helpers import ROOT, SAMPLES, codes, layer, wall
 
 CLEAN = "wall:\n  height: 6\nsoil:\n  unit_weight: 18.5\n  phi: 30\n"
 
@@ -127,3 +127,22 @@ def test_the_schema_takes_every_sample_and_no_misspelt_key():
         jsonschema.validate(yaml.safe_load(sample.read_text(encoding="utf-8")), schema())
     with pytest.raises(jsonschema.ValidationError):
         jsonschema.validate(wall() | {"watertable": {"depth": 1}}, schema())
+
+
+def assert_whole(given, read):
+    if isinstance(given, dict):
+        for name, value in given.items():
+            assert name in read.model_fields_set
+            assert_whole(value, getattr(read, name))
+    elif isinstance(given, list):
+        for pair in zip(given, read, strict=True):
+            assert_whole(*pair)
+    elif isinstance(read, type(given)) or (isinstance(read, float) and not isinstance(given, str)):
+        assert read == given
+
+
+def test_every_key_of_format_1_is_still_read():
+    documents = (ROOT / "tests" / "format_1.yaml").read_text(encoding="utf-8").split("---\n")
+    assert len(documents) == 3
+    for text in documents:
+        assert_whole(yaml.safe_load(text), read(text))

@@ -102,4 +102,6 @@ class CaseTable:
 
 def _is_comment(cells: list[str]) -> bool:
     """A case may be labelled "# 1", so a comment has no number in another cell."""
-    return bool(re.match(r"\s*(#(\s|$)|```)", cells[0])) and not any(re.match(r"\s*[-+.]?\d", cell) for cell in cells[1:])
+    return bool(re.match(r"\s*(#(\s|$)|```)", cells[0])) and not any(
+        re.match(r"\s*[-+.]?\d", cell) for cell in cells[1:]
+    )

@@ -51,7 +51,8 @@ def note_sliding(yield_kh: float | None, seismic: Seismic, record: Record | None
             )
             if yield_kh < 0.3 * peak:
                 log.warn(
-                    "outside-range", "the yield is under 0.3 of the peak, where Richards-Elms grows very fast; use a record"
+                    "outside-range",
+                    "the yield is under 0.3 of the peak, where Richards-Elms grows very fast; use a record",
                 )
     elif peak or velocity:
         log.unused("peak_acceleration" if peak else "peak_velocity", "Richards-Elms needs both peaks")

@@ -1,14 +1,16 @@
-"""Writes docs/validation.md from the cases:  python -m tests.validation_page"""
+"""Writes docs/validation.md from the cases, and docs/keys.md from the model:  python -m tests.generated_pages"""
 
 import json
 
+from earthcalc.model.keys import keys_of
+from earthcalc.model.wall_model import WallModel
+from earthcalc.output.inputs import in_words
 from tests.cases import TOPICS
 from tests.helpers import ROOT, cli_json
 
-PAGE = ROOT / "docs" / "validation.md"
 HEAD = """# Validation
 
-Every row is a test. `python -m tests.validation_page` writes this page from `tests/cases.py`, which holds each wall,
+Every row is a test. `python -m tests.generated_pages` writes this page from `tests/cases.py`, which holds each wall,
 and the tests fail if the page is stale.
 
 *Reference* is an unrounded value found without earthcalc: by hand, by a brute-force wedge or by a separate
@@ -55,7 +57,7 @@ def rows_of(case):
         lead = ["", "", ""]
 
 
-def page():
+def validation_page():
     lines = [HEAD]
     for topic, cases in TOPICS.items():
         lines += [
@@ -71,5 +73,32 @@ def page():
     return "\n".join(lines)
 
 
+def key_tables(section, path=""):
+    rows, inner = [], []
+    for name, key in keys_of(section).items():
+        field = section.model_fields[name]
+        if key.section:
+            inner += key_tables(key.section, f"{path}{name}.") if name != "soil" else []
+        default = "required" if field.is_required() or key.needed else ""
+        stand_in = name in ("phi", "base_width", "top_width")  # their zero only means "not given"
+        if not (default or key.section or stand_in or field.default in (None, "", ())):
+            default = in_words(field.default, key.kind, "SI")
+        notes = [f"one of {', '.join(f'`{choice}`' for choice in key.choices)}"] if key.choices else []
+        notes += [f"for {' and '.join(key.types)}"] if key.types else []
+        notes += [f"also {', '.join(f'`{alias}`' for alias in key.aliases)}"] if key.aliases else []
+        units = ", ".join(dict.fromkeys(key.kind.unit.values()))
+        rows.append(f"| `{name}` | {'; '.join([key.about, *notes])} | {units} | {default} |")
+    title = {"": "Top level", "layers.": "soil, layers"}.get(path, path.rstrip("."))
+    return [f"## {title}", "", "| Key | Meaning | Units | Default |", "| --- | --- | --- | --- |", *rows, "", *inner]
+
+
+def keys_page():
+    about = "[The wall file](input.md) explains how values are written. This page is generated from the model."
+    return "\n".join(["# Every key", "", about, "", *key_tables(WallModel)])
+
+
+PAGES = {ROOT / "docs" / "validation.md": validation_page, ROOT / "docs" / "keys.md": keys_page}
+
 if __name__ == "__main__":
-    PAGE.write_text(page(), encoding="utf-8")
+    for path, page in PAGES.items():
+        path.write_text(page(), encoding="utf-8")
