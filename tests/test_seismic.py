@@ -7,7 +7,7 @@ from scipy.integrate import solve_ivp
 
 from earthcalc import InputError, NoSolutionError, active, at_rest, coefficients, compare, passive, seismic
 from tests.cases import shaken, waves
-from tests.helpers import brute_force_wedge, codes, plane, random_layers, seeded, wall
+from tests.helpers import brute_force_wedge, codes, plane, random_layers, seeded, trapezoids, wall
 
 STATIC_OF = {"mo": "coulomb", "seed-whitman": "coulomb", "zel": "zel", "mylonakis": "mylonakis", "wedge": "wedge"}
 
@@ -121,6 +121,11 @@ def test_each_slice_is_in_balance(rng):
         # The faces carry γz, so together with its weight the slice bears down with γz cot θ.
         up = 18 * row.depth / math.tan(theta) - a_v * weight - row.total * math.tan(math.radians(15))
         assert row.total - a_h * weight == approx(up * math.tan(theta - math.radians(34)), abs=1e-8)
+
+
+def test_a_table_does_not_step_over_short_waves():
+    result = seismic(wall(**waves(0.2, 1)), method="slices")  # two waves to each tenth of the height
+    assert trapezoids(result) == approx((result.resultant.horizontal, result.resultant.moment), rel=1e-3)
 
 
 def test_the_line_of_action_of_slices_rises_with_kh():

@@ -168,6 +168,7 @@ def test_an_input_is_used_or_warned_of(analysis, method, keys, code):
         (active, "coulomb", {"profile": [[3, 1]]}, "--method wedge"),
         (passive, "coulomb", {"phi": 45, "friction": 40, "slope": 30}, "no plane"),
         (passive, "wedge", {"phi": 45, "friction": 40, "slope": 30}, "no plane"),
+        (passive, "rankine", {"slope": 89.9, "cohesion": 1}, "pull|slides"),
         (at_rest, None, {"undrained_strength": 30}, "k0"),
     ],
 )

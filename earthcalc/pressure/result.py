@@ -9,6 +9,7 @@ from functools import cached_property
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
+from earthcalc.errors import NoSolutionError
 from earthcalc.model.ground import Point
 from earthcalc.model.wall_model import Notice, WallModel
 from earthcalc.pressure.assumptions import Assumption, ground_assumptions
@@ -130,6 +131,9 @@ class Solution(NamedTuple):
         resultant = sum_of(components.values())
         if not math.isfinite(resultant.magnitude + resultant.moment):
             raise ArithmeticError(f"{self.method} gave a resultant that is not finite")
+        if resultant.horizontal < -1e-9:
+            cause = f"{self.method} gives a net pull on the wall, which soil cannot do"
+            raise NoSolutionError("net-tension", f"{cause}; the ground does not stand at this slope or this kh")
         return Result(
             analysis,
             self.method,

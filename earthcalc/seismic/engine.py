@@ -5,7 +5,6 @@ from __future__ import annotations
 from functools import partial
 from typing import NamedTuple
 
-from earthcalc.errors import NoSolutionError
 from earthcalc.model.motion import Seismic
 from earthcalc.model.wall_model import WallModel
 from earthcalc.pressure.curve import Curve, combined, force_of
@@ -95,6 +94,4 @@ def _note_terms(static: Diagram, soil: Curve, water: Curve, log: Log) -> None:
         "seismic water": water,
     }
     forces = {name: force_of(curve, static.ground.height) for name, curve in curves.items() if curve}
-    if sum(force.horizontal for force in forces.values()) < -1e-9:
-        raise NoSolutionError("net-tension", "the earthquake takes away more than the static pressure; lower kh")
     log.details["terms"] = tuple(Term(name, *force) for name, force in forces.items())

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import cmath
 import math
+from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -66,13 +67,15 @@ class SlicedWedge:
         cells = int(4 * ground.height / (min(waves.shear_speed, waves.primary_speed) * waves.period)) + 1
         edges = np.array(distinct([*tops, *np.linspace(0, ground.height, cells + 1)], ground.height))
         strata = [ground.strata[i] for i in np.searchsorted(tops, (edges[:-1] + edges[1:]) / 2) - 1]
+        # No cell is longer than a quarter of a wave, so neither an integral nor a table can step over one.
+        self._cells = list(zip(strata, pairwise(edges.tolist()), strict=True))
         nodes, weights = np.polynomial.legendre.leggauss(6)
         integrals = [
             (bottom - top)
             / 2
             * weights
             @ [self._loads(stratum, top + (bottom - top) * (1 + node) / 2) for node in nodes]
-            for stratum, (top, bottom) in zip(strata, pairwise(edges), strict=True)
+            for stratum, (top, bottom) in self._cells
         ]
         self._stress, self._across, self._up = np.array(integrals).T
         self._phi = np.radians([ground.sign * stratum.bed.phi for stratum in strata])
@@ -141,22 +144,17 @@ class SlicedWedge:
         return found if self.waves.time is None else self.waves.time
 
     def pressure(self, plane: float, phase: complex) -> Curve:
-        pieces = []
-        for stratum in self.ground.strata:
-            bed, sign = stratum.bed, self.ground.sign
-            vertical, horizontal = map(
-                float, self._factors(plane, math.radians(sign * bed.phi), math.radians(sign * bed.friction))
-            )
-            lean = self.ground.lean(bed.friction)
-
-            def shape(
-                depth: float, stratum: Stratum = stratum, vertical: float = vertical, horizontal: float = horizontal
-            ) -> float:
-                stress, across, up = self._loads(stratum, depth)
-                return vertical * stress + ((horizontal * across - vertical * up) * phase).imag
-
-            shaken = any(self.waves.shaking)
-            pieces.append(
-                curved(stratum.top, stratum.bottom, shape, lean) if shaken else stratum.piece(vertical, lean=lean)
-            )
+        pieces, sign = [], self.ground.sign
+        for stratum, (top, bottom) in self._cells:
+            bed, lean = stratum.bed, self.ground.lean(stratum.bed.friction)
+            factors = self._factors(plane, math.radians(sign * bed.phi), math.radians(sign * bed.friction))
+            shape = partial(self._slice_pressure, stratum, float(factors[0]), float(factors[1]), phase)
+            piece = curved(top, bottom, shape, lean)
+            pieces.append(piece if any(self.waves.shaking) else piece._replace(shape=None))
         return pieces
+
+    def _slice_pressure(
+        self, stratum: Stratum, vertical: float, horizontal: float, phase: complex, depth: float
+    ) -> float:
+        stress, across, up = self._loads(stratum, depth)
+        return vertical * stress + ((horizontal * across - vertical * up) * phase).imag

@@ -10,6 +10,7 @@ from earthcalc.model.motion import Record
 from earthcalc.model.structure import Front, Stability
 from earthcalc.model.units import Kind, figure
 from earthcalc.model.wall_model import WallModel
+from earthcalc.pressure.assumptions import ground_assumptions
 from earthcalc.pressure.result import Log, Solution
 from earthcalc.seismic.engine import earthquake_of
 from earthcalc.seismic.increment import Shaking
@@ -66,6 +67,9 @@ def solve(model: WallModel, seismic: bool = False, method: str | None = None, re
     ]
     shown = worst[min(CHECKS, key=lambda check: worst[check].factor(check) / (getattr(required, check) or 1e-9))]
     log = shown.thrust.log
+    if setting.body.virtual:
+        plane = dict(ground_assumptions(shown.thrust.diagram.ground))["Wall"]
+        log.assumptions["Wall"] = f"taken as the plane through the heel, up to the ground: {plane}"
     _note_choices(setting, seismic, log)
     if len(cases) > 1:
         log.assumptions["Earthquake"] += " in the tables and the working; each factor is for its worse sign of kv"

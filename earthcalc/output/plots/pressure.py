@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import textwrap
+
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -9,9 +11,9 @@ from matplotlib.figure import Figure
 from earthcalc.model.units import Kind
 from earthcalc.output.blocks import decimals, shown
 from earthcalc.output.glossary import LABELS
-from earthcalc.output.plots.canvas import BLUE, RED, RIGHT, Labels, arrow, axis_label, panels
+from earthcalc.output.plots.canvas import BLUE, LEFT, RED, RIGHT, Labels, arrow, axis_label, panels
 from earthcalc.output.plots.section import Section
-from earthcalc.output.view import title_of
+from earthcalc.output.view import headline, title_of
 from earthcalc.pressure.result import Result
 
 _FILLS = {
@@ -47,8 +49,9 @@ def draw_pressure(axes: Axes, result: Result) -> None:
     for name, (colour, hatch) in _FILLS.items():
         part = np.array([getattr(row, name) / stress for row in rows])
         if part.any():
+            label = LABELS["wall_force" if (result.analysis, name) == ("reinforced", "earth") else name]
             axes.fill_betweenx(
-                depths, total, total + part, fc=colour, hatch=hatch, ec="0.35", lw=0.4, alpha=0.9, label=LABELS[name]
+                depths, total, total + part, fc=colour, hatch=hatch, ec="0.35", lw=0.4, alpha=0.9, label=label
             )
             total = total + part
     axes.plot([0, *total, 0], [0, *depths, depths[-1]], color="black", lw=1.3)
@@ -65,6 +68,9 @@ def draw_pressure(axes: Axes, result: Result) -> None:
         labels.add(result.model.show(whole.horizontal, Kind.FORCE), tail, [(-0.01, 1)], weight="bold", size=9)
         labels.add(f"{result.model.show(whole.height, Kind.LENGTH)} up", tail, [(-0.01, -1)])
         labels.keep_clear(tail, (0, tail[1]), 1)
+    elif whole.horizontal or result.analysis != "reinforced":
+        words = textwrap.fill(headline(result), 24)
+        labels.add(words, (axes.get_xlim()[1], 0.1 * height / length), [LEFT], weight="bold")
     corners = result.diagram.outline()
     column = "required_pressure" if "required_pressure" in result.diagram.beside and not whole.horizontal else ""
     values = [(row.beside[column] if column else row.total, row.depth) for row in corners]
