@@ -133,6 +133,7 @@ def test_warnings_go_to_stderr_and_stay_with_a_saved_page():
     [
         ("a.yaml --method colomb", "did you mean 'coulomb'"),
         ("a.yaml --set soil.phii=3", "did you mean 'phi'"),
+        ("a.yaml --set layers.0.phi=3", "write, say, soil.phi"),
         ("a.yaml --set soil.phi", "key=value"),
         ("a.yaml --set soil.phi=95", "(--set)"),
         ("a.yaml --step 0", "too small"),

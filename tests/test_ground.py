@@ -2,6 +2,7 @@
 
 import math
 
+import numpy as np
 import pytest
 from pytest import approx
 
@@ -62,6 +63,34 @@ def test_wedge_takes_cohesion_and_adhesion_exactly(analysis):
     thrust = brute_force_wedge(8, 18, 25, ground=[(4, 1)], adhesion=3, passive=analysis is passive, **keys)
     result = analysis(wall(8, 25, profile=[[4, 1]], adhesion=0.5, tension_crack="none", **keys))
     assert result.resultant.horizontal == approx(thrust * math.cos(math.radians(10)), rel=1e-5)
+
+
+@seeded(6)
+def test_passive_wedges_follow_falling_ground_below_the_heel(rng):
+    ground, kh = [(rng.uniform(1, 4), 0), (rng.uniform(16, 22), -rng.uniform(3, 7))], rng.choice([0, 0.05])
+    keys = {"friction": rng.uniform(0, 15), "batter": rng.uniform(-10, 10)}
+    expected = brute_force_wedge(3, 18, 36, ground=ground, kh=kh, passive=True, **keys)
+    result = seismic(wall(3, 36, profile=ground, **keys, **shaken(kh)), method="wedge", passive=True)
+    assert result.resultant.magnitude == approx(expected, rel=1e-3)
+
+
+@pytest.mark.parametrize(("slope", "kh"), [(0, 0.2), (15, 0), (10, 0.25)])
+def test_a_cracked_wedge_meets_a_search_over_plane_and_crack(slope, kh):
+    phi, beta, rankine_crack = math.radians(25), math.radians(slope), 24 / 18 / math.tan(math.radians(32.5))
+    theta, crack = np.radians(np.linspace(slope + 1, 85, 2000))[:, None], np.linspace(0, rankine_crack, 200)
+    run = (7 - crack) / (np.tan(theta) - math.tan(beta))
+    weight = 18 * run * (7 + crack) / 2
+    driving = weight * (np.sin(theta - phi) + kh * np.cos(theta - phi)) - 12 * run / np.cos(theta) * math.cos(phi)
+    expected = (driving / np.cos(theta - phi - math.radians(15))).max()
+    result = seismic(wall(7, 25, cohesion=12, friction=15, slope=slope, **shaken(kh)), method="wedge")
+    assert result.resultant.magnitude == approx(expected, rel=2e-3)
+
+
+def test_a_submerged_wedge_shakes_its_total_weight():
+    data = wall(6, 35, water=0, saturated_unit_weight=20, **shaken(0.15))
+    assert seismic(data, method="wedge").resultant.horizontal == approx(
+        176.58 + brute_force_wedge(6, 10.19, 35, kh=3 / 10.19)
+    )
 
 
 def test_a_load_beyond_every_wedge_changes_nothing():

@@ -150,6 +150,10 @@ def test_free_water_has_its_own_term():
     assert sum(term.horizontal for term in terms.values()) == approx(result.resultant.horizontal)
 
 
+def test_the_weight_of_solids_is_for_free_water_only():
+    assert "unused-input" in codes(seismic(wall(water=3, saturated_unit_weight=20, dry_unit_weight=16, **shaken(0.1))))
+
+
 @pytest.mark.parametrize("height", [1 / 3, 0.5, 2 / 3])
 def test_the_increment_acts_where_it_is_told(height):
     assert seismic(wall(**shaken(0.2, increment_height=height))).components["seismic"].height == approx(6 * height)

@@ -118,6 +118,10 @@ def test_soil_in_front_helps_only_on_request():
     )
 
 
+def test_help_from_soil_that_is_not_there_is_warned_of():
+    assert "unused-input" in codes(stability(CANTILEVER | {"stability": {"passive": True}}))
+
+
 def test_open_water_in_front_is_shaken():
     forces = stability(block(front={"water_height": 2}, **shaken(0.1)), seismic=True).details["forces"]
     shaken_water = next(force for force in forces if force.name.startswith("Westergaard"))

@@ -50,7 +50,8 @@ def prepare(model: WallModel, scope: Scope, state: State, log: Log, rivals: Iter
         if feature in scope.takes:
             continue
         if not safe:
-            reason = f"{scope.name} cannot take {words}, and leaving it out would be unsafe"
+            reason = f"{scope.name} cannot take {words}"
+            reason += "" if feature == "undrained" else ", and leaving it out would be unsafe"
             raise NoSolutionError("not-applicable", reason + _instead(model, state, rivals))
         if state == "at-rest" and feature in ("friction", "cohesion", "adhesion"):
             log.unused(feature, "a wall at rest mobilises none")

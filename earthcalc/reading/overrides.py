@@ -63,6 +63,12 @@ def assignment(text: str, option: str) -> tuple[str, str]:
 
 def applied(root: Node, change: Override) -> Node:
     """A tree with one value replaced. Untouched branches are shared, so anchors and the original stay as they were."""
+    first = change.path[0]
+    if first in ("soil", "layers") and len(change.path) > 1:
+        other, example = ("layers", "layers.0") if first == "soil" else ("soil", "soil")
+        if other in (found := entries(root, WallModel)) and first not in found:
+            cause, remedy = f"this wall has '{other}', not '{first}'", f"write, say, {example}.{change.path[-1]}"
+            raise InputError.at(change.value.place, dotted(change.path), cause, remedy)
     return _replaced(root, WallModel, change, 0)
 
 

@@ -127,6 +127,8 @@ def _note_choices(setting: Setting, seismic: bool, log: Log) -> None:
         log.warn(
             "point-load-on-heel", "a point load over the heel is taken at the heel's end, and its weight is left out"
         )
+    if (choices.passive or choices.toe_soil) and not front.soil_height:
+        log.unused("stability.passive" if choices.passive else "stability.toe_soil", "front.soil_height is zero")
     if model.reinforcement:
         log.unused("reinforcement", "stability checks the wall without it")
 

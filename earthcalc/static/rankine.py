@@ -38,7 +38,9 @@ def solve(ground: Ground, log: Log) -> Earth:
         message = (
             f"Rankine's {ground.state} thrust on this slope needs negative wall friction, and is far on the safe side"
         )
-        log.warn("rankine-reversed-slope", message + "; --method auto chooses better")
+        log.warn(
+            "rankine-reversed-slope", f"{message}; --method {'mylonakis' if ground.passive else 'coulomb'} is closer"
+        )
     if ground.slope:
         log.assumptions["Thrust"] = "parallel to the ground"
     if ground.slope and any(bed.cohesion for bed in ground.beds):
