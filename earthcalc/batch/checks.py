@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from earthcalc.analyses import Request
-from earthcalc.batch.walls import load_wall
 from earthcalc.errors import EarthcalcError, InputError, NoSolutionError
 from earthcalc.model.check import Check, Limit
 from earthcalc.model.units import Kind
@@ -17,7 +16,8 @@ from earthcalc.reading.quantities import BadValueError, quantity
 _NOISE = 1e-12  # relative: the last bits of a float, so that 108 meets a limit of 108
 
 
-def check_wall(model: WallModel, strict: bool = False) -> CheckedWall:
+def check_wall(model: WallModel, strict: bool = False, done: Mapping[Request, Outcome] | None = None) -> CheckedWall:
+    """`done` holds analyses of this wall that need not be run again."""
     outcomes: dict[Request, Outcome | EarthcalcError] = {}
     results = []
     for index, check in enumerate(model.checks):
@@ -25,7 +25,7 @@ def check_wall(model: WallModel, strict: bool = False) -> CheckedWall:
         name = check.name or f"{request}: {check.value}"
         try:
             if request not in outcomes:
-                outcomes[request] = _attempt(model, request, index)
+                outcomes[request] = done[request] if done and request in done else _attempt(model, request, index)
             if isinstance(outcome := outcomes[request], EarthcalcError):
                 raise outcome
             results.append(_judged(name, check, index, outcome))
@@ -33,13 +33,6 @@ def check_wall(model: WallModel, strict: bool = False) -> CheckedWall:
             results.append(CheckResult(name, check.value, "error", error=error))
     ran = [outcome for outcome in outcomes.values() if not isinstance(outcome, EarthcalcError)]
     return CheckedWall(model.origin.file, model.title, tuple(results), _standing_warnings(model, ran), strict)
-
-
-def check_file(file: str, settings: Mapping[str, object], strict: bool) -> CheckedWall:
-    try:
-        return check_wall(load_wall(file, settings), strict)
-    except InputError as error:
-        return CheckedWall(file, "", (), (), strict, error)
 
 
 def _attempt(model: WallModel, request: Request, index: int) -> Outcome | EarthcalcError:

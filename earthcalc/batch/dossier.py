@@ -49,15 +49,15 @@ def _with_data(model: WallModel) -> Iterator[Request]:
 
 
 def dossier_of(model: WallModel, chosen: Sequence[Request]) -> Dossier:
-    results, skipped = [], []
+    done, skipped = {}, []
     for request in dict.fromkeys(chosen or _with_data(model)):
         try:
-            results.append(request.run(model))
+            done[request] = request.run(model)
         except NoSolutionError as error:
             if chosen or request not in _IN_PASSING:
                 raise NoSolutionError(error.code, f"{request}: {error}. Choose analyses with --analysis") from None
             skipped.append(f"{request} pressure: {error}")
-    checked = check_wall(model)
+    results, checked = list(done.values()), check_wall(model, done=done)
     for check in checked.checks:
         if check.error:
             raise check.error

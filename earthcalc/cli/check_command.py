@@ -6,8 +6,8 @@ from typing import Annotated
 
 import typer
 
-from earthcalc.batch.checks import check_file
-from earthcalc.batch.walls import wall_files
+from earthcalc.batch.checks import check_wall
+from earthcalc.batch.walls import load_wall, wall_files
 from earthcalc.cli import options
 from earthcalc.cli.application import DESIGN, as_reported, command, complain, use_utf8
 from earthcalc.cli.options import Format
@@ -37,9 +37,9 @@ def check(
     walls, counts, worst = [], Counter[str](), 0
     for file in found:
         try:
-            wall = check_file(file, changes, strict)
-        except Exception as bug:
-            wall = verdicts.CheckedWall(file, "", (), (), strict, as_reported(bug))
+            wall = check_wall(load_wall(file, changes), strict)
+        except Exception as failure:
+            wall = verdicts.CheckedWall(file, "", (), (), strict, as_reported(failure))
         if form is Format.json:
             sys.stdout.write(json_line(verdicts.as_dict(wall)))
         elif form is Format.csv:

@@ -66,7 +66,7 @@ def run(request: Request, arguments: Sequence[str], wishes: Wishes) -> int:
 
                 write_whole(plot, picture(result, plot.rpartition(".")[2].lower()), "--plot")
             writer.result(result, step)
-            worst = max(worst, CHECK_FAILED * (isinstance(result, Result) and result.details.get("passes") is False))
+            worst = max(worst, CHECK_FAILED * data.misses_a_factor(result))
         except OSError:
             raise
         except Exception as error:

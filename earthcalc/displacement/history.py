@@ -23,6 +23,7 @@ from earthcalc.pressure.ground import Ground
 from earthcalc.pressure.result import Log, Solution
 from earthcalc.pressure.scope import Scope, prepare
 from earthcalc.pressure.search import Array
+from earthcalc.pressure.statics import STATICS
 from earthcalc.pressure.working import Step, step
 from earthcalc.static.earth import mean_layers
 from earthcalc.static.zel import dilation_of
@@ -80,17 +81,14 @@ def _note_assumptions(ground: Ground, dynamics: Dynamics, log: Log) -> None:
         else "a fixed base"
     )
     beam = f"EI {show(dynamics.bending_stiffness, Kind.BENDING_STIFFNESS)}" if dynamics.bending_stiffness else "rigid"
-    default = "" if "damping" in dynamics.model_fields_set else " (default)"
-    log.assumptions["Structure"] = (
-        f"{beam} on {base}, {dynamics.elements} elements, damping {figure(100 * dynamics.damping)} %{default}"
-    )
-    hyperbola = f"hyperbola, half of sin φ at a strain of {figure(given.half_strain)}"
-    hyperbola += "" if given.model_fields_set else " (default)"
+    damping = dynamics.stated("damping", f"damping {figure(100 * dynamics.damping)} %")
+    log.assumptions["Structure"] = f"{beam} on {base}, {dynamics.elements} elements, {damping}"
+    hyperbola = given.stated("half_strain", f"hyperbola, half of sin φ at a strain of {figure(given.half_strain)}")
     log.assumptions["Mobilisation"] = (
         "the given curve for every layer, level past its end" if given.curve else hyperbola
     )
     parts = "leaves the wall where the soil parts from it" if dynamics.separation else "moves with the wall throughout"
-    log.assumptions["Soil mass"] = parts + " (default)" * ("separation" not in dynamics.model_fields_set)
+    log.assumptions["Soil mass"] = dynamics.stated("separation", parts)
     log.assumptions["Limits"] = "no permanent tilt and no sliding: friction follows the present strain alone"
     log.assumptions["Diagram"] = "at the instant of peak thrust"
     if ground.model.backfill.minimum_k:
@@ -133,9 +131,8 @@ def _pressure(system: WallSystem, instant: Instant) -> Curve:
     values = soil.pressure(
         points.displacement @ instant.accelerations, instant.ground_acceleration, system.dynamics.separation
     )
-    pieces = []
+    pieces, straight = [], not instant.accelerations.any()
     for (top, bottom), three in zip(pairwise(edges.tolist()), values.reshape(-1, 3).tolist(), strict=True):
-        straight = not instant.accelerations.any()
         pieces.append(
             Piece(top, bottom, three[0], three[2])
             if straight
@@ -171,9 +168,7 @@ def _steps(system: WallSystem, peak: float) -> Iterator[Step]:
     }
     known["ε_half"] = system.dynamics.mobilisation.half_strain
     hyperbola = f"s = sin({{φ}}) × {{ε}} / ({{ε_half}} {'−' if known['ε'] < 0 else '+'} {{ε}})"
-    yield step(
-        f"Static rotation {where}", "r = the one at which springs and pressure balance", {}, known["r"], "Statics"
-    )
+    yield step(f"Static rotation {where}", "r = the one at which springs and pressure balance", {}, known["r"], STATICS)
     yield step(
         "Strain that gives K0", "ε_0 = the strain at which s is (K0 − 1) / (K0 + 1)", {}, known["ε_0"], "At rest"
     )

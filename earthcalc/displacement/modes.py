@@ -24,14 +24,13 @@ SCOPE = Scope(
 
 
 def solve(model: WallModel, mode: str | None = None, m: float | None = None) -> Solution:
-    log, rest_log = Log(), Log()
+    log = Log()
     pivot = pivot_of(model, mode, m, log)
     ground = prepare(model, SCOPE, "passive", log)
     note_unused(ground, SCOPE.name, log, takes_history=True)
     limit = solve_ground(ground, StaticMethod(SCOPE, coulomb.solve), log)
     log.details.clear()
-    rest = at_rest.solve(ground._replace(state="at-rest", sign=1), rest_log)
-    log.extend(rest_log)
+    rest = at_rest.solve(ground._replace(state="at-rest", sign=1), log)
     passive, height = limit.diagram.earth, ground.height
     reserve = [added(full, still, -1.0) for full, still in zip(passive, rest.pressure, strict=True)]
     if min(min(piece.start, piece.end) for piece in reserve) < -1e-9:

@@ -22,6 +22,10 @@ class Section(BaseModel):
     # Deferred, so that start-up builds one validator for the whole file and not one for each section too.
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
 
+    def stated(self, name: str, words: str) -> str:
+        """Words about a key's value, marked if the file does not give that key."""
+        return words if name in self.model_fields_set else f"{words} (default)"
+
 
 class Key(NamedTuple):
     """All that is known about a key apart from its value.

@@ -8,7 +8,6 @@ from typing import Any
 
 from earthcalc.errors import EarthcalcError, InputError, nearest_or_all
 from earthcalc.model.units import Kind, System
-from earthcalc.model.wall_model import WallModel
 from earthcalc.output.glossary import KINDS
 from earthcalc.pressure.comparison import Comparison
 from earthcalc.pressure.diagram import Row
@@ -51,20 +50,18 @@ def plain(value: Any, name: str, system: System) -> Any:
     return [plain(part, name, system) for part in value]
 
 
-def heading(model: WallModel, analysis: str) -> dict[str, Any]:
-    return {
-        "format": FORMAT,
-        "version": __version__,
-        "file": model.origin.file,
-        "title": model.title,
-        "analysis": analysis,
-    }
+def misses_a_factor(result: Outcome) -> bool:
+    return isinstance(result, Result) and result.details.get("passes") is False
+
+
+def heading(file: str, title: str, analysis: str) -> dict[str, Any]:
+    return {"format": FORMAT, "version": __version__, "file": file, "title": title, "analysis": analysis}
 
 
 def to_dict(result: Outcome, *, step: float | None = None, explain: bool = False) -> dict[str, Any]:
     """The JSON of a result, in the file's units. `step` adds rows to the profile, and is in metres."""
     system = result.model.units
-    data = heading(result.model, result.analysis)
+    data = heading(result.model.origin.file, result.model.title, result.analysis)
     if isinstance(result, Result):
         data["method"] = result.method
     data["state"] = result.state
@@ -96,8 +93,12 @@ def _step(line: Step, system: System) -> dict[str, Any]:
     }
 
 
+def error_fields(error: EarthcalcError) -> dict[str, str]:
+    return {"code": error.code, "message": str(error)}
+
+
 def failure(file: str, error: EarthcalcError) -> dict[str, Any]:
-    return {"format": FORMAT, "file": file, "error": {"code": error.code, "message": str(error)}}
+    return {"format": FORMAT, "file": file, "error": error_fields(error)}
 
 
 def json_line(data: Mapping[str, Any]) -> str:

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from earthcalc.model.check import Limit
 from earthcalc.model.ground import Friction
 from earthcalc.model.keys import Section, keys_of
 from earthcalc.model.units import Kind, System, figure, written
@@ -56,6 +55,4 @@ def in_words(value: Any, kind: Kind, system: System) -> str:
         return f"{figure(value.value, 6)} phi" if value.of_phi else written(value.value, Kind.ANGLE, system, 6)
     if isinstance(value, tuple):
         return f"[{', '.join(in_words(part, kind, system) for part in value)}]"
-    if isinstance(value, Limit):
-        return value.text
     return written(value, kind, system, 6) if isinstance(value, float) else str(value)

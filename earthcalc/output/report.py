@@ -14,7 +14,7 @@ import jinja2
 from earthcalc.model.wall_model import Notice, WallModel
 from earthcalc.output import view
 from earthcalc.output.blocks import Table, line_of
-from earthcalc.output.data import Outcome
+from earthcalc.output.data import Outcome, misses_a_factor
 from earthcalc.output.inputs import input_groups
 from earthcalc.output.plots import picture
 from earthcalc.output.text import inert
@@ -36,7 +36,7 @@ class Dossier(NamedTuple):
 
     @property
     def exit_code(self) -> int:
-        missed = any(getattr(result, "details", {}).get("passes") is False for result in self.results)
+        missed = any(map(misses_a_factor, self.results))
         return CHECK_FAILED if missed or not self.checked.passes else 0
 
 

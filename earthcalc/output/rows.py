@@ -8,7 +8,7 @@ from typing import Any, TextIO
 
 from earthcalc.errors import EarthcalcError
 from earthcalc.model.units import Kind, System, decimals_for
-from earthcalc.output.blocks import NOTHING
+from earthcalc.output.blocks import shown
 from earthcalc.output.data import Outcome, in_units, plain
 from earthcalc.output.glossary import HEADLINES, KINDS, LABELS
 from earthcalc.output.terminal import Terminal
@@ -136,6 +136,5 @@ class CompactTable:
 
 
 def _figure(value: object) -> str:
-    if isinstance(value, bool):
-        return "PASS" if value else "FAIL"
-    return f"{value:z.{decimals_for(value)}f}" if isinstance(value, float) else NOTHING if value is None else str(value)
+    """The value is already in the file's units, and sets its own decimal places."""
+    return shown(value, None, "SI", decimals_for(value) if isinstance(value, float) else 0)

@@ -11,7 +11,7 @@ from rich.cells import cell_len
 
 from earthcalc.output import view
 from earthcalc.output.blocks import Pairs, Table, line_of
-from earthcalc.output.data import Outcome
+from earthcalc.output.data import Outcome, misses_a_factor
 from earthcalc.output.sketch import Stroke, sketch
 from earthcalc.output.text import inert, printable
 from earthcalc.pressure.comparison import Comparison
@@ -20,7 +20,7 @@ from earthcalc.pressure.result import Result
 if TYPE_CHECKING:
     from rich.console import Console
 
-_VERDICTS = {"PASS": "bold green", "FAIL": "bold red", "ERROR": "bold red", "unsafe": "red"}
+_VERDICTS = {"PASS": "bold green", "FAIL": "bold red", "unsafe": "red"}
 _WIDEST_NAME = 24
 
 
@@ -108,7 +108,7 @@ class Terminal:
         if explain:
             self._working(result)
         self.line()
-        self.wrapped(("", ""), view.headline(result), "bold red" if result.details.get("passes") is False else "bold")
+        self.wrapped(("", ""), view.headline(result), "bold red" if misses_a_factor(result) else "bold")
 
     def _working(self, result: Result) -> None:
         self.heading("Working")

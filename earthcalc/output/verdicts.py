@@ -9,10 +9,9 @@ from typing import Any, Literal, NamedTuple
 from earthcalc.errors import EarthcalcError
 from earthcalc.model.units import figure
 from earthcalc.model.wall_model import Notice
-from earthcalc.output.data import failure
+from earthcalc.output.data import error_fields, failure, heading
 from earthcalc.output.terminal import Terminal
 from earthcalc.output.text import inert
-from earthcalc.version import FORMAT, __version__
 
 CHECK_FAILED = 1
 _STYLES = {"pass": "bold green", "fail": "bold red", "error": "bold red"}
@@ -53,17 +52,10 @@ class CheckedWall(NamedTuple):
 
 def lines_of(wall: CheckedWall) -> list[CheckResult]:
     """Its checks, with a line for the file itself where there is something to say of it."""
-    if wall.error or not wall.checks:
-        lines = [
-            CheckResult(
-                "input" if wall.error else "input is valid; it has no checks",
-                "",
-                "error" if wall.error else "pass",
-                error=wall.error,
-            )
-        ]
+    if wall.error:
+        lines = [CheckResult("input", "", "error", error=wall.error)]
     else:
-        lines = list(wall.checks)
+        lines = list(wall.checks) or [CheckResult("input is valid; it has no checks", "", "pass")]
     if wall.strict and wall.warnings:
         lines.append(CheckResult("warnings, under --strict", "", "fail", float(len(wall.warnings)), max=0.0))
     return lines
@@ -103,14 +95,13 @@ def tally(counts: Counter[str], files: int) -> str:
 
 
 def as_row(line: CheckResult) -> dict[str, Any]:
-    return line._asdict() | {"error": line.error and {"code": line.error.code, "message": str(line.error)}}
+    return line._asdict() | {"error": line.error and error_fields(line.error)}
 
 
 def as_dict(wall: CheckedWall) -> dict[str, Any]:
     if wall.error:
         return failure(wall.file, wall.error)
-    head = {"format": FORMAT, "version": __version__, "file": wall.file, "title": wall.title, "analysis": "check"}
-    return head | {
+    return heading(wall.file, wall.title, "check") | {
         "passes": wall.passes,
         "checks": list(map(as_row, wall.checks)),
         "warnings": [w._asdict() for w in wall.warnings],

@@ -27,8 +27,7 @@ def ground_assumptions(ground: Ground) -> Iterator[Assumption]:
     surcharge = f"surcharge {show(model.backfill.surcharge, Kind.PRESSURE)}" if ground.surcharge else "no surcharge"
     yield Assumption("Ground", f"{shape if ground.slope or ground.profile else 'level'}, {surcharge}")
     if water := model.water_table:
-        default = "" if "unit_weight" in water.model_fields_set else " (default)"
-        weight = f"{show(water.unit_weight, Kind.UNIT_WEIGHT)}{default}"
+        weight = water.stated("unit_weight", show(water.unit_weight, Kind.UNIT_WEIGHT))
         state = "below the base" if water.depth >= ground.height else f"hydrostatic, {weight}"
         yield Assumption("Water", f"table {show(water.depth, Kind.LENGTH)} down, {state}")
     else:

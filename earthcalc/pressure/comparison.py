@@ -72,15 +72,6 @@ def compared(
     rows = []
     for name, result in results.items():
         off = _percent(result, exact)
-        side = (
-            None
-            if off is None
-            else "exact"
-            if abs(off) < _SAME
-            else "safe"
-            if (off > 0) == (state == "active")
-            else "unsafe"
-        )
         shared = result.layers[0].K if len({round(layer.K, 9) for layer in result.layers}) == 1 else None
         whole = result.resultant
         rows.append(
@@ -92,7 +83,7 @@ def compared(
                 whole.moment,
                 _percent(result, results.get(default)),
                 off,
-                side,
+                _side(off, state),
             )
         )
     return Comparison(
@@ -110,6 +101,14 @@ def _percent(result: Result, base: Result | None) -> float | None:
     if base is None or not base.resultant.horizontal:
         return None
     return 100 * (result.resultant.horizontal / base.resultant.horizontal - 1)
+
+
+def _side(from_exact: float | None, state: str) -> str | None:
+    if from_exact is None:
+        return None
+    if abs(from_exact) < _SAME:
+        return "exact"
+    return "safe" if (from_exact > 0) == (state == "active") else "unsafe"
 
 
 def _warnings(results: Mapping[str, Result]) -> tuple[Notice, ...]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Container
 from typing import NamedTuple
 
 from earthcalc.errors import InputError, Place, nearest_or_all
@@ -63,12 +64,6 @@ def assignment(text: str, option: str) -> tuple[str, str]:
 
 def applied(root: Node, change: Override) -> Node:
     """A tree with one value replaced. Untouched branches are shared, so anchors and the original stay as they were."""
-    first = change.path[0]
-    if first in ("soil", "layers") and len(change.path) > 1:
-        other, example = ("layers", "layers.0") if first == "soil" else ("soil", "soil")
-        if other in (found := entries(root, WallModel)) and first not in found:
-            cause, remedy = f"this wall has '{other}', not '{first}'", f"write, say, {example}.{change.path[-1]}"
-            raise InputError.at(change.value.place, dotted(change.path), cause, remedy)
     return _replaced(root, WallModel, change, 0)
 
 
@@ -93,6 +88,17 @@ def _replaced(node: Node | None, section: type[Section] | None, change: Override
             pairs[index] = name, _replaced(value, inner, change, level + 1)
             break
     else:
-        merged = entries(node, section).get(step) if node else None
+        found = entries(node, section) if node else {}
+        if not (merged := found.get(step)) and level == 0:
+            _require_same_kind_of_soil(change, found)
         pairs.append((Node(place, step), _replaced(merged[1] if merged else None, inner, change, level + 1)))
     return Node(node.place if node else place, pairs=pairs)
+
+
+def _require_same_kind_of_soil(change: Override, given: Container[str]) -> None:
+    """A path into `soil` on a wall with `layers`, or the reverse, is a slip and not a new section."""
+    first = change.path[0]
+    other, example = ("layers", "layers.0") if first == "soil" else ("soil", "soil")
+    if first in ("soil", "layers") and len(change.path) > 1 and other in given:
+        cause, remedy = f"this wall has '{other}', not '{first}'", f"write, say, {example}.{change.path[-1]}"
+        raise InputError.at(change.value.place, dotted(change.path), cause, remedy)

@@ -44,9 +44,7 @@ def peer_samples(lines: list[str], file: str) -> Samples | None:
                     break
                 raise _not_numbers(file, number, data)
             values += [_finite(text, file, number) for text in re.findall(_NUMBER, data)]  # Fortran may leave no space
-        if len(values) != float(found[1]):
-            cause = f"the header gives {found[1]} points, but the file holds {len(values)}"
-            raise InputError.at(Place(file, index + 1), "", cause, "download it again, or correct NPTS")
+        _require_count(found[1], values, Place(file, index + 1))
         return Samples(header, values, _finite(found[2], file, index + 1))
     return None
 
@@ -79,13 +77,18 @@ def column_samples(lines: list[str], file: str) -> Samples:
     if width == 2 and len(rows) > 2 and _rises(rows, 1) and not _rises(rows, 0):
         rows = [(number, row[::-1]) for number, row in rows]  # time is in the second column
     heading, values = "\n".join(header), [row[-1] for _, row in rows]
-    if (count := re.search(r"\bnpts\s*[=:]\s*(\d+)", heading)) and float(count[1]) != len(values):
-        cause = f"the header gives {count[1]} points, but the file holds {len(values)}"
-        raise InputError.at(Place(file), "", cause, "download it again, or correct NPTS")
+    if count := re.search(r"\bnpts\s*[=:]\s*(\d+)", heading):
+        _require_count(count[1], values, Place(file))
     if width == 2 and len(rows) > 1:
         return Samples(heading, values, _even_step(rows, file))
     stated = _STATED_STEP.search(re.sub(r"(?<=\d),(?=\d)", ".", heading))
     return Samples(heading, values, _finite(stated[1], file, 0) if stated else None)
+
+
+def _require_count(stated: str, values: list[float], place: Place) -> None:
+    if len(values) != float(stated):
+        cause = f"the header gives {stated} points, but the file holds {len(values)}"
+        raise InputError.at(place, "", cause, "download it again, or correct NPTS")
 
 
 def _rises(rows: list[tuple[int, list[float]]], column: int) -> bool:

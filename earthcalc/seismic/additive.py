@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator, Sequence
 
 from earthcalc.errors import NoSolutionError
 from earthcalc.model.units import Kind
 from earthcalc.pressure.curve import Curve
 from earthcalc.pressure.ground import Ground
-from earthcalc.pressure.result import Log
+from earthcalc.pressure.result import Log, layer_result
 from earthcalc.pressure.scope import ALWAYS, Scope
 from earthcalc.pressure.working import Step, step
 from earthcalc.seismic.increment import SEED_AND_WHITMAN, USUAL_HEIGHT, Increment, Shaking, require_ground_stands
@@ -66,11 +65,8 @@ def _added(
         change.append(stratum.piece(-kv * thrust.horizontal, inertia, lean=thrust.lean))
         whole.append(stratum.piece((1 - kv) * thrust.horizontal, inertia))
     log.working.append(lambda: _steps(ground, shaking, static, dynamic, change, source))
-    layers = mean_layers(ground, whole, kv)
-    leans = (thrust.lean for thrust in static)
-    return Increment(
-        change, tuple(k._replace(K=k.K_horizontal * math.hypot(1, lean)) for k, lean in zip(layers, leans, strict=True))
-    )
+    means = zip(ground.beds, mean_layers(ground, whole, kv), static, strict=True)
+    return Increment(change, tuple(layer_result(bed, mean.K_horizontal, thrust.lean) for bed, mean, thrust in means))
 
 
 def _whitman_steps(ground: Ground, dynamic: Sequence[float]) -> Iterator[Step]:

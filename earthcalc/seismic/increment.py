@@ -94,8 +94,8 @@ def free_water_pressure(ground: Ground, kh: float, log: Log) -> Curve:
     if depth <= 0 or not kh or not model.seismic:
         return ()
     if model.seismic.pore_water != "free":
-        default = "" if "pore_water" in model.seismic.model_fields_set else " (default)"
-        log.assumptions["Pore water"] = f"restrained{default}: it moves with the soil, with no excess pore pressure"
+        restrained = model.seismic.stated("pore_water", "restrained")
+        log.assumptions["Pore water"] = f"{restrained}: it moves with the soil, with no excess pore pressure"
         if any(bed.layer.dry_unit_weight for bed in ground.beds):
             log.unused("dry_unit_weight", "it bears on free pore water only")
         return ()

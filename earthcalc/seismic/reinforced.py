@@ -11,6 +11,7 @@ from earthcalc.pressure.curve import combined, force_between, uniform
 from earthcalc.pressure.diagram import Diagram
 from earthcalc.pressure.result import Log, Solution
 from earthcalc.pressure.scope import Scope, named, prepare
+from earthcalc.pressure.statics import STATICS
 from earthcalc.pressure.working import Step, step
 from earthcalc.seismic.governing import Trial, governing
 from earthcalc.seismic.increment import free_water_pressure
@@ -62,10 +63,10 @@ def solve(model: WallModel, method_name: str | None = None) -> Solution:
 def _note_layers(
     model: WallModel, given: Reinforcement, ties: list[Tie], rows: list[ReinforcementLayer], left: float, log: Log
 ) -> None:
-    default = "" if "interaction" in given.model_fields_set else " (default)"
+    interaction = given.stated("interaction", f"interaction {figure(given.interaction)}")
     limits = [f"{model.show(given.length, Kind.LENGTH)} long"] if given.length else []
     limits += [f"strength {model.show(given.strength, Kind.FORCE)}"] if given.strength else []
-    parts = [f"{len(ties)} layers of {given.type}", *limits, f"interaction {figure(given.interaction)}{default}"]
+    parts = [f"{len(ties)} layers of {given.type}", *limits, interaction]
     log.assumptions["Reinforcement"] = ", ".join(parts) + "; no factors of safety"
     missing = " and ".join(name for name in ("length", "strength") if getattr(given, name) is None)
     ample = f", given ample {missing}" if missing else ""
@@ -98,9 +99,7 @@ def _steps(given: Reinforcement, ties: list[Tie], rows: list[ReinforcementLayer]
     for number, (tie, row) in enumerate(zip(ties, rows, strict=True), 1):
         known = {"T": max(row.required, 0.0), "f": given.interaction, "φ": tie.phi, "σ′": tie.stress}
         known |= {"L_inside": min(row.length_inside, given.length or 0.0), "L": given.length or 0.0}
-        yield step(
-            f"Force, layer {number}", "T = the pressure over its share of the height", {}, row.required, "Statics"
-        )
+        yield step(f"Force, layer {number}", "T = the pressure over its share of the height", {}, row.required, STATICS)
         if row.pullout is not None:
             yield step(
                 f"Pull-out, layer {number}", f"T_pullout = {grip} × ({{L}} − {{L_inside}})", known, row.pullout, source

@@ -47,14 +47,21 @@ def by_slices(
     slices.note_waves(wedge, plane, phase, log)
     slices.warn_of_one_plane(ground, log)
     log.working.append(lambda: slices.steps(wedge, plane, phase, pressure))
-    required = [force_between(pressure, tie.top, tie.bottom) + load for tie, load in zip(ties, loads, strict=True)]
-    inside = [(ground.height - tie.depth) / math.tan(plane) for tie in ties]
+    required, inside = _required(pressure, ties, loads), _inside(ground, ties, plane)
     left = _shortfalls(ties, required, inside, given)
     if given.length or given.strength:
         angle, elsewhere = _worst_for_wall(wedge, ties, loads, given)
         if sum(elsewhere) > sum(left) + 1e-6:
             log.details["wall_plane_angle"], left = angle, elsewhere
     return Demand(pressure, required, inside, left)
+
+
+def _required(pressure: Curve, ties: list[Tie], loads: list[float]) -> list[float]:
+    return [force_between(pressure, tie.top, tie.bottom) + load for tie, load in zip(ties, loads, strict=True)]
+
+
+def _inside(ground: Ground, ties: list[Tie], plane: float) -> list[float]:
+    return [(ground.height - tie.depth) / math.tan(plane) for tie in ties]
 
 
 def _shortfalls(ties: list[Tie], required: list[float], inside: list[float], given: Reinforcement) -> list[float]:
@@ -70,12 +77,12 @@ def _worst_for_wall(
 
     from earthcalc.pressure.search import highest_one
 
-    def inside(plane: float) -> list[float]:
-        return [(wedge.ground.height - tie.depth) / math.tan(plane) for tie in ties]
-
     def excess(planes: Array) -> Array:
         held = [
-            sum(capacity(tie, length, given) for tie, length in zip(ties, inside(plane), strict=True))
+            sum(
+                capacity(tie, length, given)
+                for tie, length in zip(ties, _inside(wedge.ground, ties, plane), strict=True)
+            )
             for plane in planes
         ]
         return np.asarray(wedge.adverse(planes) + sum(loads) - held)
@@ -83,9 +90,9 @@ def _worst_for_wall(
     plane, total = highest_one(excess, *wedge.planes)
     if total <= 0:
         return math.degrees(plane), []
-    pressure = wedge.pressure(plane, wedge.phase_on(plane))
-    required = [force_between(pressure, tie.top, tie.bottom) + load for tie, load in zip(ties, loads, strict=True)]
-    short = _shortfalls(ties, required, inside(plane), given)  # layers with some to spare relieve these in proportion
+    required = _required(wedge.pressure(plane, wedge.phase_on(plane)), ties, loads)
+    # Layers with some to spare relieve the others in proportion.
+    short = _shortfalls(ties, required, _inside(wedge.ground, ties, plane), given)
     return math.degrees(plane), [part * total / (sum(short) or 1) for part in short]
 
 

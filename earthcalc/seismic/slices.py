@@ -73,10 +73,7 @@ def note_waves(wedge: SlicedWedge, plane: float, phase: complex, log: Log) -> No
     log.details |= {"plane_angle": math.degrees(plane), "time": wedge.time_of(phase) if any(waves.shaking) else 0.0}
     if not model.seismic or not any(waves.shaking):
         return
-
-    def stated(key: str, words: str) -> str:
-        return words if model.seismic and key in model.seismic.model_fields_set else f"{words} (default)"
-
+    stated = model.seismic.stated
     parts = [
         stated("period", f"period {model.show(waves.period, Kind.TIME)}"),
         f"Vs {model.show(waves.shear_speed, Kind.VELOCITY)}",

@@ -39,7 +39,6 @@ def by_mylonakis(ground: Ground, shaking: Shaking, log: Log) -> Increment:
 
 
 def by_characteristics(ground: Ground, shaking: Shaking, log: Log) -> Increment:
-    _tilted(ground, shaking, mylonakis.theory, mylonakis.steps, Log())  # it has the same limits, and finds them at once
     increment = _tilted(ground, shaking, characteristics.theory, characteristics.steps, log, costly=True)
     characteristics.note_field(ground, shaking.tilt(ground.strata[0], 0.0), log)
     if "psi" not in log.details:

@@ -97,24 +97,18 @@ def _setting(model: WallModel) -> Setting:
 def _note_choices(setting: Setting, seismic: bool, log: Log) -> None:
     model, section, soil, front, choices, body = setting
     show = model.show
-
-    def stated(key: str, words: str, holder: object = choices) -> str:
-        return words if key in getattr(holder, "model_fields_set", ()) else f"{words} (default)"
-
-    weight = stated("unit_weight", show(section.unit_weight, Kind.UNIT_WEIGHT), section)
+    weight = section.stated("unit_weight", show(section.unit_weight, Kind.UNIT_WEIGHT))
     where = "the vertical plane through the heel" if body.virtual else "the back face"
     log.assumptions["Section"] = f"{section.type}, base {show(body.width, Kind.LENGTH)}, {weight}; thrust on {where}"
-    friction = stated("friction", f"friction {show(soil.friction.against(soil.phi), Kind.ANGLE)}", soil)
-    adhesion = (
-        stated("adhesion", f"adhesion {figure(soil.adhesion)} c", soil) if soil.shear_intercept else "no cohesion"
-    )
+    friction = soil.stated("friction", f"friction {show(soil.friction.against(soil.phi), Kind.ANGLE)}")
+    adhesion = soil.stated("adhesion", f"adhesion {figure(soil.adhesion)} c") if soil.shear_intercept else "no cohesion"
     log.assumptions["Base"] = f"{friction}, {adhesion}; {'undrained' if soil.undrained_strength else 'drained'} bearing"
     surcharge = {"bearing": "counts for bearing only", "all": "counts in every check", "none": "is left out"}
     helps = {True: "counts", False: "is left out"}
-    log.assumptions["Vertical thrust"] = stated("vertical_thrust", helps[choices.vertical_thrust])
-    log.assumptions["Heel surcharge"] = stated("heel_surcharge", surcharge[choices.heel_surcharge])
-    log.assumptions["Soil on toe"] = stated("toe_soil", helps[choices.toe_soil])
-    log.assumptions["Passive in front"] = stated("passive", helps[choices.passive])
+    log.assumptions["Vertical thrust"] = choices.stated("vertical_thrust", helps[choices.vertical_thrust])
+    log.assumptions["Heel surcharge"] = choices.stated("heel_surcharge", surcharge[choices.heel_surcharge])
+    log.assumptions["Soil on toe"] = choices.stated("toe_soil", helps[choices.toe_soil])
+    log.assumptions["Passive in front"] = choices.stated("passive", helps[choices.passive])
     if setting.head_behind > 0 or front.water_height:
         log.assumptions["Uplift"] = "straight from the head at the heel to the head at the toe"
     log.assumptions["Not checked"] = NOT_CHECKED + ("; inertia of the foundation soil" if seismic else "")

@@ -6,11 +6,10 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from earthcalc.pressure.statics import STATICS
 from earthcalc.pressure.working import Step, step
 from earthcalc.stability import bearing
 from earthcalc.stability.forces import PASSIVE, Action, Setting
-
-_SOURCE = "Statics"
 
 
 class OnBase(NamedTuple):
@@ -97,7 +96,7 @@ class Factors:
         known, base = dict(self._known), self.base
 
         def line(title: str, equation: str, value: float) -> Step:
-            found = step(title, equation, known, value, _SOURCE)
+            found = step(title, equation, known, value, STATICS)
             known[found.symbol] = value
             return found
 

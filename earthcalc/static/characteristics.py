@@ -9,6 +9,7 @@ from earthcalc.errors import NoSolutionError
 from earthcalc.pressure.ground import Bed, Ground
 from earthcalc.pressure.result import Log
 from earthcalc.pressure.scope import PLANE_GROUND, Scope
+from earthcalc.pressure.statics import STATICS
 from earthcalc.pressure.working import Step, step
 from earthcalc.static.earth import Earth, Thrust, by_coefficients, inclined, thrusts_of
 from earthcalc.static.mylonakis import arguments
@@ -65,4 +66,4 @@ def steps(ground: Ground, bed: Bed, psi: float) -> Iterator[Step]:
         )
     known = {"K": exact.weight, "δ": exact.friction, "η": ground.batter}
     equation = f"K_h = {{K}} × cos({{δ}} {'−' if ground.passive else '+'} {{η}})"
-    yield step(f"Its horizontal part, {bed.name}", equation, known, theory(ground, bed, psi).horizontal, "Statics")
+    yield step(f"Its horizontal part, {bed.name}", equation, known, theory(ground, bed, psi).horizontal, STATICS)

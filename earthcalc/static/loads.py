@@ -24,8 +24,7 @@ def elastic_pressure(ground: Ground, loads: Sequence[Load], log: Log) -> Curve:
         return ()
     wall, height = ground.model.wall, ground.height
     factor = 1.0 if wall.rigid else 0.5
-    default = "" if "rigid" in wall.model_fields_set else " (default)"
-    doubling = f"doubled for a rigid wall{default}" if wall.rigid else "not doubled, as the wall yields"
+    doubling = wall.stated("rigid", "doubled for a rigid wall" if wall.rigid else "not doubled, as the wall yields")
     subject = "Elastic loads" if "Loads" in log.assumptions else "Loads"
     log.assumptions[subject] = f"elastic pressure, {doubling}"
     if ground.batter or ground.slope or ground.profile:

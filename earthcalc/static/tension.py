@@ -70,8 +70,7 @@ def note_tension(ground: Ground, crack: float, uncracked: Curve, earth: Curve, l
     log.details["uncracked"] = whole
     if not any(bed.cohesion for bed in ground.beds):
         return
-    default = "" if "tension_crack" in backfill.model_fields_set else " (default)"
-    log.assumptions["Tension"] = _CRACKS[backfill.tension_crack] + default
+    log.assumptions["Tension"] = backfill.stated("tension_crack", _CRACKS[backfill.tension_crack])
     thrust = force_of(earth, ground.height).horizontal
     if thrust < -1e-9:
         cause = f"with tension kept, the soil would pull on the wall with {model.show(-thrust, Kind.FORCE)}"

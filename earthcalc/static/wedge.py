@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
+from earthcalc.model.ground import Load
 from earthcalc.model.units import Kind
 from earthcalc.pressure.ground import Ground
 from earthcalc.pressure.result import Log, PlanePoint
@@ -36,15 +37,19 @@ def require_solution(ground: Ground, kh: float, kv: float) -> None:
     """Refuses what `search` would refuse at any tenth of the height, without finding the diagram."""
     from earthcalc.static.wedge_pressure import WedgeSearch
 
-    for loads in {(), tuple(load for load in ground.model.loads if load.type != "point")}:
+    for loads in {(), _riding(ground)}:
         WedgeSearch(ground, loads, kh, kv).probe()
+
+
+def _riding(ground: Ground) -> tuple[Load, ...]:
+    return tuple(load for load in ground.model.loads if load.type != "point")
 
 
 @lru_cache(maxsize=4)  # a seismic run asks for the still wedge again at each kh and kv
 def _searched(ground: Ground, kh: float, kv: float) -> tuple[Earth, Log]:
     from earthcalc.static.wedge_pressure import WedgeSearch  # numpy loads only for this method
 
-    log, loads = Log(), [load for load in ground.model.loads if load.type != "point"]
+    log, loads = Log(), _riding(ground)
     bare = WedgeSearch(ground, (), kh, kv)
     loaded = WedgeSearch(ground, loads, kh, kv) if loads else bare
     family, polygons, thrust = loaded.critical()

@@ -50,8 +50,9 @@ def comparison_figure(comparison: Comparison) -> Figure:
 
 def history_figure(result: Result) -> Figure:
     system = result.model.units
-    figure, (frame, _, diagram) = panels([5.2, 0.1, 3.0], 4.8, title_of(result), subtitle_of(result))
+    figure, (frame, gap, diagram) = panels([5.2, 0.1, 3.0], 4.8, title_of(result), subtitle_of(result))
     frame.axis("off")
+    gap.axis("off")
     names = [name for name in result.series if name != "time"]
     for row, name in enumerate(names):
         axes = frame.inset_axes((0, 1 - (row + 1) / len(names), 1, 0.78 / len(names)))
@@ -67,7 +68,6 @@ def history_figure(result: Result) -> Figure:
         axes.margins(x=0)
         axes.grid(color="0.9")
     axes.set_xlabel("Time (s)")
-    _.axis("off")
     height = result.diagram.ground.height / Kind.LENGTH.size[system]
     diagram.set(ylim=(1.03 * height, -0.03 * height), ylabel=axis_label("Depth", Kind.LENGTH, system))
     diagram.set_title("At peak thrust", loc="left", size=9, pad=-4, y=0.99)

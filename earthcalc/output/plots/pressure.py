@@ -58,7 +58,7 @@ def draw_pressure(axes: Axes, result: Result) -> None:
     for name, (dashes, colour) in _BESIDE.items():
         if name in result.diagram.beside:
             axes.plot([row.beside[name] / stress for row in rows], depths, ls=dashes, color=colour, label=LABELS[name])
-    least, most = min(axes.dataLim.x0, 0.0), max(axes.dataLim.x1, 1e-9) if axes.dataLim.x1 > 1e-9 else 1.0
+    least, most = min(axes.dataLim.x0, 0.0), axes.dataLim.x1 if axes.dataLim.x1 > 1e-9 else 1.0
     axes.set_xlim(1.1 * least, least + 1.5 * (most - least))
     axes.set_xlabel(axis_label("Horizontal pressure", Kind.PRESSURE, system))
     labels = Labels(axes)

@@ -99,8 +99,10 @@ class Section:
 
     def _plane(self) -> list[Point]:
         details = self.result.details
-        if "plane" in details or "plane_angle" not in details or self.result.analysis == "stability":
-            return [] if self.result.analysis == "stability" else list(details.get("plane", ()))
+        if self.result.analysis == "stability" or "plane_angle" not in details:
+            return []
+        if "plane" in details:
+            return list(details["plane"])
         angle, slope = math.radians(details["plane_angle"]), math.radians(self.result.diagram.ground.slope)
         x, depth = self.heel
         length = (depth * math.cos(slope) + x * math.sin(slope)) / max(math.sin(angle - slope), 1e-3)

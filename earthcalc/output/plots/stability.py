@@ -8,7 +8,7 @@ from matplotlib.patches import Polygon
 
 from earthcalc.model.units import Kind
 from earthcalc.output.blocks import shown
-from earthcalc.output.plots.canvas import ABOVE, BELOW, LEFT, RED, RIGHT, Labels, arrow, panels
+from earthcalc.output.plots.canvas import ABOVE, BELOW, BLUE, LEFT, RED, RIGHT, Labels, arrow, panels
 from earthcalc.output.plots.pressure import subtitle_of
 from earthcalc.output.plots.section import Section
 from earthcalc.output.view import headline, title_of
@@ -45,7 +45,7 @@ def _front(axes: Axes, labels: Labels, section: Section, toe: float) -> None:
         section.line(
             axes,
             [(toe, floor - front.water_height), (inside, floor - front.water_height)],
-            color="#1f5f99",
+            color=BLUE,
             lw=1.1,
             ls="-.",
         )
