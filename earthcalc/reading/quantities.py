@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 import re
-from functools import lru_cache
 
 from earthcalc.model.ground import Friction
 from earthcalc.model.units import FOOT, GRAVITY, INCH, POUND, POUND_MASS, Kind, System
@@ -105,7 +104,6 @@ def number(text: str) -> float:
     return quantity(text, Kind.NUMBER, "SI")
 
 
-@lru_cache(maxsize=1024)
 def quantity(text: str, kind: Kind, system: System) -> float:
     """A value in SI. A bare number is in the system's unit."""
     value, unit = split_number(text)

@@ -10,7 +10,7 @@ from typing import Any
 
 from earthcalc.errors import Place, Problem, nearest_or_all
 from earthcalc.model.check import Limit
-from earthcalc.model.keys import LIST_FORMS, Key, Path, Section, dotted, keys_of
+from earthcalc.model.keys import LIST_FORMS, Form, Key, Path, Section, dotted, keys_of
 from earthcalc.model.units import Kind, System
 from earthcalc.model.wall_model import WallModel
 from earthcalc.reading import quantities
@@ -161,21 +161,22 @@ class SectionReader:
         if node.text is None:
             return self.complain(node, path, "must be a single value", "remove the list or keys, or quote the text")
         try:
-            return _parsed(node.text, key, kind, self.system)
+            return _parsed(node.text, key.form, key.choices, kind, self.system)
         except BadValueError as error:
             return self.complain(node, path, error.cause, error.remedy)
 
 
-def _parsed(text: str, key: Key, kind: Kind, system: System) -> Any:
-    if key.form == "text":
+@lru_cache(maxsize=1024)  # a sweep or a batch repeats most of its values
+def _parsed(text: str, form: Form, allowed: tuple[str, ...], kind: Kind, system: System) -> Any:
+    if form == "text":
         return text.strip()
     if text.strip() in ("", "~", "null", "Null", "NULL"):
         raise BadValueError("is blank", "give a value, or remove the key")
-    match key.form:
+    match form:
         case "choice":
-            choices = {folded(choice): choice for choice in key.choices}
+            choices = {folded(choice): choice for choice in allowed}
             if folded(text) not in choices:
-                raise BadValueError(f"{quoted(text)} is not a choice", f"use one of: {', '.join(key.choices)}")
+                raise BadValueError(f"{quoted(text)} is not a choice", f"use one of: {', '.join(allowed)}")
             return choices[folded(text)]
         case "flag":
             if folded(text) not in _FLAGS:
@@ -186,7 +187,7 @@ def _parsed(text: str, key: Key, kind: Kind, system: System) -> Any:
                 raise BadValueError(f"{quoted(text)} is not a whole number", "give a whole number")
             return int(value)
         case "slope" | "batter":
-            return quantities.inclination(text, from_vertical=key.form == "batter")
+            return quantities.inclination(text, from_vertical=form == "batter")
         case "friction":
             return quantities.friction(text)
         case "fraction":
