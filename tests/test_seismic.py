@@ -7,7 +7,7 @@ from scipy.integrate import solve_ivp
 
 from earthcalc import InputError, NoSolutionError, active, at_rest, coefficients, compare, passive, seismic
 from tests.cases import shaken, waves
-from tests.helpers import brute_force_wedge, codes, plane, random_layers, seeded, trapezoids, wall
+from tests.helpers import brute_force_wedge, codes, layer, plane, random_layers, seeded, trapezoids, wall
 
 STATIC_OF = {"mo": "coulomb", "seed-whitman": "coulomb", "zel": "zel", "mylonakis": "mylonakis", "wedge": "wedge"}
 
@@ -193,6 +193,13 @@ def test_compare_says_how_far_from_exact_and_on_which_side():
     rows = {row.method: row for row in compare(wall(3, friction=30), passive=True).methods}
     assert (rows["coulomb"].from_exact, rows["coulomb"].side) == (approx(54, abs=0.5), "unsafe")
     assert (rows["mylonakis"].from_default, rows["mylonakis"].side) == (0, "safe")
+
+
+def test_compare_gives_layers_their_mean_k():
+    # σ′ has an area of 81 kN/m in the top layer and 243 in the lower, where Ka is 1/3 and 1.
+    rows = {row.method: row for row in compare(wall(layers=[layer(3, 18, 30), layer(3, 18, 0, 1)])).methods}
+    mean = rows["rankine"].K
+    assert mean == approx((81 / 3 + 243) / 324)
 
 
 def test_compare_gives_reasons_and_no_false_yardstick():

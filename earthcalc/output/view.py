@@ -127,6 +127,8 @@ def findings(result: Result) -> Iterator[Table | Pairs]:
 def comparison_blocks(comparison: Comparison) -> Iterator[Table | Pairs]:
     columns = columns_of(comparison.methods, comparison.model.units)
     note = f"Differences are in horizontal force. The default is {comparison.default}."
+    if any(len(result.layers) > 1 for result in comparison.results.values()):
+        note += " K is the layers' mean, weighted by vertical stress."
     if all(row.side is None for row in comparison.methods):
         note += " There is no exact solution for this wall to compare with."
     yield Table("Methods", columns, note=note)

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from earthcalc.errors import InputError, NoSolutionError
 from earthcalc.model.wall_model import Notice, WallModel
+from earthcalc.pressure.curve import force_between
 from earthcalc.pressure.result import Result
 
 EXACT = "characteristics"
@@ -16,10 +17,10 @@ _SAME = 0.05  # per cent: the solver's accuracy, with room to spare
 
 
 class MethodRow(NamedTuple):
-    """Differences are per cent of the horizontal force. K is that of the whole wall's layers, if they share one."""
+    """Differences are per cent of the horizontal force. K is the layers' mean, weighted by vertical stress."""
 
     method: str
-    K: float | None
+    K: float
     horizontal: float
     height: float | None
     moment: float
@@ -72,12 +73,11 @@ def compared(
     rows = []
     for name, result in results.items():
         off = _percent(result, exact)
-        shared = result.layers[0].K if len({round(layer.K, 9) for layer in result.layers}) == 1 else None
         whole = result.resultant
         rows.append(
             MethodRow(
                 name,
-                shared,
+                _mean_coefficient(result),
                 whole.horizontal,
                 whole.height,
                 whole.moment,
@@ -95,6 +95,12 @@ def _reason(error: InputError | NoSolutionError) -> str:
     if isinstance(error, InputError):
         return "; ".join(f"{problem.key} {problem.cause}" for problem in error.problems)
     return error.message
+
+
+def _mean_coefficient(result: Result) -> float:
+    stresses = result.diagram.ground.effective_stress()
+    weights = [force_between(stresses, layer.top, layer.bottom) for layer in result.layers]
+    return sum(layer.K * weight for layer, weight in zip(result.layers, weights, strict=True)) / sum(weights)
 
 
 def _percent(result: Result, base: Result | None) -> float | None:
