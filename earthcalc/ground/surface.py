@@ -1,6 +1,8 @@
 """The shape of the ground surface."""
 
 import math
+from collections.abc import Sequence
+from itertools import pairwise
 
 from earthcalc.model.ground import Point
 
@@ -22,3 +24,12 @@ def surface(slope: float, profile: tuple[Point, ...], reach: float) -> list[Poin
         if (distance, rise) != points[-1]:
             points.append((distance, rise))
     return [*points, (reach, points[-1][1])]
+
+
+def with_outcrops(points: Sequence[Point], levels: Sequence[float]) -> list[Point]:
+    """A surface, with a corner wherever it passes one of some levels."""
+    found = list(points[:1])
+    for (x0, y0), (x1, y1) in pairwise(points):
+        crossed = (y for y in levels if min(y0, y1) < y < max(y0, y1))
+        found += [*sorted((x0 + (x1 - x0) * (y - y0) / (y1 - y0), y) for y in crossed), (x1, y1)]
+    return found

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from earthcalc.frozen import FrozenDict
 from earthcalc.ground.strata import Ground
-from earthcalc.pressure.curve import NO_FORCE, Curve, Force, corners, distinct, force_of, piece_within
+from earthcalc.pressure.curve import NO_FORCE, Curve, Force, corners, distinct, force_between, force_of, piece_within
 from earthcalc.pressure.stresses import effective_stress
 
 COMPONENTS = ("earth", "water", "loads", "seismic")
@@ -54,6 +54,10 @@ class Diagram(NamedTuple):
         """The integral of each component."""
         base, curves = self.ground.height, zip(COMPONENTS, self.curves, strict=True)
         return {name: force_of(curve, base) if curve else NO_FORCE for name, curve in curves}
+
+    def retained_force(self) -> float:
+        """The horizontal force, or on an embedded wall that above the dredge line, which is what drives it."""
+        return sum(force_between(curve, self.top, self.ground.retained) for curve in self.curves if curve)
 
     def profile(self, resultant: Force, step: float | None = None) -> list[Row]:
         """Rows at every corner, and close enough on curves that trapezoids give the resultant within 0.1 %."""

@@ -281,18 +281,3 @@ def test_a_wedge_warns_of_a_slope_too_steep_for_a_buried_clay(strength, warned):
     layers = [{"thickness": 3, "unit_weight": 18, "phi": 32}, {"unit_weight": 18, "undrained_strength": strength}]
     result = active({"wall": {"height": 6}, "backfill": {"slope": 15}, "layers": layers}, method="wedge")
     assert ("slope-over-layers" in codes(result)) == warned
-
-
-@pytest.mark.parametrize(
-    ("batter", "phi", "warned"), [(25, 26, True), (-25, 26, True), (15, 26, False), (25, 32, False)]
-)
-def test_a_wedge_warns_of_unlike_layers_at_a_steep_batter(batter, phi, warned):
-    layers = [{"thickness": 3, "unit_weight": 18, "phi": 32}, {"unit_weight": 18, "phi": phi}]
-    result = active({"wall": {"height": 6, "batter": batter}, "layers": layers}, method="wedge")
-    assert ("batter-in-layers" in codes(result)) == warned
-
-
-def test_passive_ground_scaled_from_a_wedge_has_the_same_warning():
-    layers = [{"thickness": 3, "unit_weight": 18, "undrained_strength": 20}, {"unit_weight": 18, "phi": 26}]
-    result = passive({"wall": {"height": 6, "batter": 25}, "backfill": {"profile": [[6, 1]]}, "layers": layers})
-    assert "batter-in-layers" in codes(result)

@@ -5,7 +5,7 @@ from functools import partial
 
 from earthcalc.engines.seismic import mononobe_okabe
 from earthcalc.engines.seismic import mylonakis as shaken_mylonakis
-from earthcalc.engines.seismic.increment import USUAL_HEIGHT, Increment, Shaking
+from earthcalc.engines.seismic.increment import USUAL_HEIGHT, Increment, Shaking, without_pull
 from earthcalc.engines.seismic.methods import METHODS, SeismicMethod
 from earthcalc.engines.seismic.wedge import probe
 from earthcalc.engines.static import coulomb, mylonakis, passive_profile
@@ -83,34 +83,34 @@ def _smooth_and_vertical(ground: Ground) -> bool:
 def _by_active_wedge(ground: Ground, shaking: Shaking, notes: Notes) -> Increment:
     # The increment goes on top of any least pressure, as Mononobe-Okabe's does.
     unfloored = ground._replace(side=ground.side._replace(minimum_k=0.0))
-
-    def with_loads(earth: EarthPressure) -> Curve:
-        return combined(floored(unfloored, earth.pressure), earth.loads or (), ground.height)
-
     shaken = with_greater_loads(unfloored, wedge.search(ground, shaking.kh, shaking.kv, notes), notes)
     still = with_greater_loads(unfloored, wedge.search(ground, 0.0, 0.0, Notes()), Notes())
-    change = combined(with_loads(shaken), with_loads(still), ground.height, -1.0)
-    return Increment(
-        _meeting_level_ground(ground, shaking, change, notes), shaken.layers, USUAL_HEIGHT, plane=shaken.plane
-    )
+    base, resting = ground.height, floored(unfloored, still.pressure)
+    of_loads = combined(shaken.loads or (), still.loads or (), base, -1.0)
+    change = combined(combined(floored(unfloored, shaken.pressure), resting, base, -1.0), of_loads, base)
+    increment = Increment(change, shaken.layers, USUAL_HEIGHT, plane=shaken.plane, of_loads=of_loads)
+    return _meeting_level_ground(ground, shaking, increment, resting, notes)
 
 
-def _meeting_level_ground(ground: Ground, shaking: Shaking, change: Curve, notes: Notes) -> Curve:
+def _meeting_level_ground(ground: Ground, shaking: Shaking, found: Increment, still: Curve, notes: Notes) -> Increment:
     """Level ground takes Mononobe-Okabe's increment, which cohesion or layers can put above the wedge's."""
     sights = (math.degrees(math.atan2(rise, distance)) for distance, rise in ground.profile if rise)
     share = 1 - max(map(abs, (ground.batter, ground.slope, *sights))) / _NEARLY_LEVEL
     if share <= 0 or is_undrained(ground):
-        return change
+        return found
     try:
         closed_form = mononobe_okabe.increment(ground._replace(profile=()), shaking, Notes()).pressure
     except NoSolutionError:  # level ground has no such increment either
-        return change
-    by_wedge, by_formula = (force_of(curve, ground.height).horizontal for curve in (change, closed_form))
+        return found
+    if force_of(closed_form, ground.height).horizontal < 0:
+        closed_form = without_pull(closed_form, still, ground.height)
+    by_wedge, by_formula = (force_of(curve, ground.height).horizontal for curve in (found.pressure, closed_form))
     if by_formula <= by_wedge + 1e-4 * abs(by_wedge):
-        return change
+        return found
     words = f"{100 * share:.0f} % of the way from the wedge's increment to Mononobe-Okabe's, which is greater"
     notes.assumptions["Nearly level"] = words
-    return combined(scaled(change, 1 - share), closed_form, ground.height, share)
+    mixed = combined(scaled(found.pressure, 1 - share), closed_form, ground.height, share)
+    return found._replace(pressure=mixed, of_loads=scaled(found.of_loads, 1 - share))
 
 
 def _by_passive_wedge(static: StaticMethod, ground: Ground, shaking: Shaking, notes: Notes) -> Increment:

@@ -86,9 +86,8 @@ def _named(name: str | None, shaking: Shaking, notes: Notes) -> SeismicMethod:
 
 def _trial(method: SeismicMethod, static: Diagram) -> Trial[Increment]:
     ground, name = static.ground, method.scope.name
-    # A wedge's increment has its loads in it, so a decrease may take from them too.
-    at_hand = combined(static.earth, static.loads, ground.height) if name == "wedge" else static.earth
-    if ground.side.minimum_k and ground.state == "active":  # nor may it take from the least pressure
+    at_hand = static.earth
+    if ground.side.minimum_k and ground.state == "active":  # a decrease may not take from the least pressure
         least = [stress_piece(stratum, ground.side.minimum_k) for stratum in ground.strata]
         at_hand = combined(at_hand, least, ground.height, -1.0)
 

@@ -1,5 +1,6 @@
 """Given values in an earthquake: a given seismic pressure, and the change in layers with a given coefficient."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from functools import partial
 
@@ -109,8 +110,13 @@ def _by_strength(
 
 def _in_proportion(ground: Ground, change: Curve, taken: Curve, by_phi: Curve) -> Iterator[Piece]:
     parts = [piece for piece, _ in side_by_side(ground.height, change, effective_stress(ground))]
-    for layer in ground.layers:
-        share = force_between(taken, layer.top, layer.bottom) / force_between(by_phi, layer.top, layer.bottom)
+    forces = defaultdict[tuple[float | None, ...], list[float]](lambda: [0.0, 0.0])
+    soils = [(layer.soil.given("passive"), layer.phi, layer.cohesion) for layer in ground.layers]
+    for layer, soil in zip(ground.layers, soils, strict=True):  # one soil has one share, however it is split
+        for index, curve in enumerate((taken, by_phi)):
+            forces[soil][index] += force_between(curve, layer.top, layer.bottom)
+    for layer, soil in zip(ground.layers, soils, strict=True):
+        share = forces[soil][0] / forces[soil][1]
         for piece in scaled([p for p in parts if layer.top < (p.top + p.bottom) / 2 < layer.bottom], share):
             yield piece._replace(tan_inclination=0.0, shear=0.0) if layer.soil.given("passive") else piece
 

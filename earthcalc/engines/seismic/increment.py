@@ -8,7 +8,7 @@ from earthcalc.coefficients.numeric import require_standing_ground, seismic_angl
 from earthcalc.ground.strata import Ground, Stratum
 from earthcalc.model.motion import Seismic
 from earthcalc.model.units import figure
-from earthcalc.pressure.curve import Curve, Piece, force_of, side_by_side, split_at
+from earthcalc.pressure.curve import Curve, Piece, combined, force_of, side_by_side, split_at
 from earthcalc.pressure.notes import Notes
 from earthcalc.pressure.solution import CriticalSurface, Findings, LayerResult, SlipPlane
 from earthcalc.pressure.statics import STATICS
@@ -51,12 +51,13 @@ class Increment(NamedTuple):
     pressure: Curve
     layers: tuple[LayerResult, ...]
     height: float | None = None
-    may_pull: bool = False  # the method's total would be wrong without its negative pressures
+    may_pull: bool = False  # the method's total would be wrong if a decrease were cut
     psi: float | None = None  # where it is one angle throughout
     plane: SlipPlane | CriticalSurface | None = None
     coefficients: Findings | None = None  # where they differ from the static ones
     time: float | None = None  # the instant, for waves
     laid: bool = False  # it is given, and lies on the wall as it is
+    of_loads: Curve = ()  # the part of `pressure` that is a change in the thrust of loads
 
 
 def require_ground_stands(ground: Ground, shaking: Shaking) -> None:
@@ -84,7 +85,8 @@ def laid_on_wall(ground: Ground, increment: Increment, earth: Curve, chosen: flo
                 f"in the theory's own shape, at {figure(whole.height / ground.height, 3)} H"
             )
         if whole.horizontal < 0 and not increment.may_pull:
-            return _without_pull(increment.pressure, earth, ground.height)
+            of_earth = combined(increment.pressure, increment.of_loads, ground.height, -1.0)
+            return combined(without_pull(of_earth, earth, ground.height), increment.of_loads, ground.height)
         return increment.pressure
     height = min(max(height, 1 / 3), 2 / 3)  # 0.33 and 0.67 are accepted as those thirds
     notes.assumptions["Increment"] = _spread_in_words(height, bool(chosen))
@@ -101,7 +103,7 @@ def _spread_in_words(height: float, chosen: bool) -> str:
     return f"spread linearly, acting at {figure(height, 3)} H{'' if chosen else ' (default)'}"
 
 
-def _without_pull(increment: Curve, earth: Curve, base: float) -> Curve:
+def without_pull(increment: Curve, earth: Curve, base: float) -> Curve:
     """A decrease cannot take away more than there is, as in a tension crack."""
     kept = []
     for change, static in side_by_side(base, increment, earth):

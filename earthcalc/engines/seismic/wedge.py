@@ -18,7 +18,7 @@ def increment(ground: Ground, shaking: Shaking, notes: Notes) -> Increment:
     shaken = wedge.search(ground, shaking.kh, shaking.kv, notes)
     still = wedge.search(ground, 0.0, 0.0, Notes())
     change = combined(with_loads(shaken), with_loads(still), ground.height, -1.0)
-    return Increment(change, shaken.layers, USUAL_HEIGHT, may_pull=ground.passive, plane=shaken.plane)
+    return Increment(change, shaken.layers, USUAL_HEIGHT, may_pull=True, plane=shaken.plane)
 
 
 def probe(ground: Ground, shaking: Shaking, notes: Notes) -> None:

@@ -43,11 +43,12 @@ def free_water_pressure(ground: Ground, shaking: Shaking, notes: Notes) -> Curve
 
 
 def _free_water(ground: Ground) -> list[tuple[float, float]]:
-    """The top and the bottom of each unbroken body of free water."""
-    bodies = [(ground.water_depth, 0.0)] if ground.water_depth < 0 else []
+    """The top and the bottom of each body of free water. A dry seam does not part water that has one level."""
+    bodies, level = [(ground.water_depth, 0.0)] if ground.water_depth < 0 else [], ground.water_depth
     for stratum in ground.strata if ground.side.free_pore_water else ():
         if stratum.pore_weight:
-            joins = bodies and bodies[-1][1] == stratum.top
+            joins = bodies and (bodies[-1][1] == stratum.top or stratum.layer.water_depth == level)
+            level = stratum.layer.water_depth
             bodies.append((bodies.pop()[0] if joins else stratum.top, stratum.bottom))
     return bodies
 

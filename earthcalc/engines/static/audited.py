@@ -59,7 +59,9 @@ def warn_of_smooth_face(pressure: Solution, notes: Notes) -> None:
     )
     if _material(shortfall, pressure.diagram):
         cause = f"Rankine's thrust needs a wall friction of {ground.slope:.3g}°, and a smooth wall takes more"
-        notes.warn("needs-wall-friction", f"{cause}; give wall.friction, or use --method coulomb")
+        notes.warn(
+            "needs-wall-friction", f"{cause}; give wall.friction, or check with earthcalc active --method coulomb"
+        )
 
 
 def plane_shortfall(ground: Ground, earth: EarthPressure) -> float:
@@ -139,4 +141,4 @@ def _stress_on(ground: Ground, layer: Layer) -> float:
 
 
 def _material(shortfall: float, diagram: Diagram) -> bool:
-    return shortfall > 1e-9 and shortfall > _MATERIAL * sum(force.horizontal for force in diagram.forces().values())
+    return shortfall > 1e-9 and shortfall > _MATERIAL * diagram.retained_force()

@@ -8,20 +8,20 @@ import math
 from collections.abc import Sequence
 
 from earthcalc.coefficients.coulomb_theory import critical_plane
-from earthcalc.coefficients.rankine_theory import unconfined_strength
 from earthcalc.engines.static.audited import warn_of_audited_kinds
 from earthcalc.engines.static.earth_pressure import EarthPressure
+from earthcalc.engines.static.loaded_wedge import depth_of_thrust, wedge_thrust_of_loads
 from earthcalc.engines.static.loads import elastic_pressure
 from earthcalc.engines.static.tension import floored
 from earthcalc.engines.static.wedge.method import riding_loads
 from earthcalc.ground.strata import Ground
 from earthcalc.model.ground import Load
-from earthcalc.pressure.curve import force_between, force_of
+from earthcalc.pressure.curve import force_between, force_of, sum_of
 from earthcalc.pressure.diagram import Diagram
 from earthcalc.pressure.notes import Notes
 from earthcalc.pressure.stresses import effective_stress
 
-MATERIAL = 0.02  # of the horizontal force
+MATERIAL = 0.015  # of the horizontal force: 2 %, less room for the roughness of the estimates
 
 
 def warn_of_combinations(diagram: Diagram, earth: EarthPressure, notes: Notes) -> None:
@@ -40,18 +40,30 @@ def _warn_where_wedge_is_worse(diagram: Diagram, earth: EarthPressure, notes: No
     loads = riding_loads(ground) if ground.state == "active" else ()
     if not (rough or layered or loads):
         return
-    whole, loaded = sum(force.horizontal for force in diagram.forces().values()), 0.0
-    if loads:  # the diagram holds point loads too, which ride on no wedge
-        elastic = force_of(elastic_pressure(ground, loads, Notes()), ground.height).horizontal
-        loaded = wedge_thrust_of_loads(ground, loads) - elastic
+    loaded = load_shortfall(diagram, loads) if loads else 0.0
+    # Shortfalls add up, so each is named that is a fair part of a material sum.
+    material = MATERIAL * abs(diagram.retained_force()) + 1e-9
+    if sum(max(each, 0.0) for each in (rough, layered, loaded)) <= material:
+        return
     for shortfall, code, cause in (
         (rough, "cohesion-approximate", "on a rough wall the term 2c√K takes off too much for cohesion"),
         (layered, "slope-over-layers", "the formula takes layers and the water table as parallel to the slope"),
         (loaded, "loads-below-wedge", "the loads push harder on a sliding wedge than their elastic pressure"),
     ):
-        if shortfall > MATERIAL * abs(whole) + 1e-9:
+        if shortfall > material / 3:
             effect = "the resistance may be too high" if ground.passive else "the thrust may be too low"
             notes.warn(code, f"{cause}, so {effect}; check with --method wedge")
+
+
+def load_shortfall(diagram: Diagram, loads: Sequence[Load]) -> float:
+    """The thrust that elasticity misses. A close load pushes high up, so the missing moment is counted as force too."""
+    ground, base = diagram.ground, diagram.ground.height
+    by_wedge, elastic = wedge_thrust_of_loads(ground, loads), force_of(elastic_pressure(ground, loads, Notes()), base)
+    if by_wedge <= elastic.horizontal:
+        return 0.0
+    moment = by_wedge * (base - depth_of_thrust(ground, loads)) - elastic.moment
+    lever = max(sum_of(diagram.forces().values()).height or base, base / 4)
+    return max(by_wedge - elastic.horizontal, moment / lever)
 
 
 def cohesion_shortfall(ground: Ground, earth: EarthPressure) -> float:
@@ -97,51 +109,3 @@ def slope_shortfall(ground: Ground, earth: EarthPressure) -> float:
     beta, eta, theta = (math.tan(math.radians(a)) for a in (ground.slope, ground.batter, max(plane, abs(ground.slope))))
     share = beta * (eta + 1 / theta) / (1 + beta * eta)  # of the wedge's area; these three are tangents
     return ground.sign * share * (as_top_soil - as_layered)
-
-
-def wedge_thrust_of_loads(ground: Ground, loads: Sequence[Load]) -> float:
-    """What strip and line loads add to the worst active wedge.
-
-    Where tension is cut or there is a least pressure, the diagram keeps the push of a shallow wedge, so those count.
-    """
-    keeps_peaks = ground.side.minimum_k or any(layer.cohesion for layer in ground.layers)
-    whole = _added_down_to(ground, loads, ground.height)
-    if not keeps_peaks:
-        return whole
-    depths = [share * ground.height for share in (1.0, 0.5, 0.25, 0.1, 0.01)]
-    depths += [layer.bottom for layer in ground.layers[:-1][:3]]
-    return max(whole, sum(max(_added_down_to(ground, [load], depth) for depth in depths) for load in loads))
-
-
-def _added_down_to(ground: Ground, loads: Sequence[Load], height: float) -> float:
-    """On the wall cut off at a depth, in one soil with the layers' mean properties."""
-    phi, delta, cohesion = (
-        sum(getattr(layer, name) * max(min(layer.bottom, height) - layer.top, 0.0) for layer in ground.layers) / height
-        for name in ("phi", "friction", "cohesion")
-    )
-    top = ground.layers[0]
-    if height < ground.height and ground.side.tension_crack != "none":  # a shallow wedge has no cohesion in the crack
-        unconfined = unconfined_strength(top.phi, top.cohesion)
-        crack = max(unconfined - ground.surcharge, 0.0) / top.soil.unit_weight
-        cohesion -= top.cohesion * min(crack, top.bottom, height) / height
-    phi, delta, eta, beta = map(math.radians, (phi, delta, ground.batter, ground.slope))
-    stress = force_between(effective_stress(ground), 0.0, height) / height * (1 + math.tan(eta) * math.tan(beta))
-    bare = loaded = 0.0
-    top_phi = min(math.radians(ground.layers[0].phi), phi)
-    for reach in (*(height * n / 10 for n in range(1, 31)), *(load.distance + load.width for load in loads)):
-        run, rise = reach - height * math.tan(eta), height + reach * math.tan(beta)
-        theta = math.atan2(rise, run)
-        if theta <= phi or (divisor := math.cos(theta - phi - delta - eta)) < 0.1:
-            continue
-        carried = sum(
-            load.force + load.pressure * min(reach - load.distance, load.width)
-            for load in loads
-            if load.distance <= reach
-        )
-        horizontal = math.cos(delta + eta) / divisor
-        thrust = stress * reach * math.sin(theta - phi) - cohesion * math.hypot(run, rise) * math.cos(phi)
-        bare = max(bare, horizontal * thrust)
-        # A load bears on the layer in which the plane passes under it, which near the exit is the top one.
-        on_top = math.sin(theta - top_phi) * math.cos(delta + eta) / max(math.cos(theta - top_phi - delta - eta), 0.1)
-        loaded = max(loaded, horizontal * thrust + carried * max(horizontal * math.sin(theta - phi), on_top))
-    return loaded - bare

@@ -39,16 +39,20 @@ def of_layers(ground: Ground, layers: list[Layer]) -> Ground:
 
 
 def with_borrowed_strength(side: Side, state: State) -> Ground:
-    """Each layer with a given coefficient takes the strength of the next one without, so that a wedge can cross it."""
-    deposits = [deposit for deposit, _, _ in side.placed(side.height)]
-    lender = next(deposit for deposit in reversed(deposits) if not deposit.soil.given(state))
-    for index, deposit in reversed(list(enumerate(deposits))):
-        if deposit.soil.given(state):
-            strength = {name: getattr(lender.soil, name) for name in ("phi", "cohesion", "undrained_strength")}
-            name = f"{deposit.name} (as strong as {lender.name})"
-            deposits[index] = deposit._replace(name=name, soil=deposit.soil.model_copy(update=strength))
-        else:
-            lender = deposit
+    """Each layer with a given coefficient takes the mean strength of those without, so that a wedge can cross it."""
+    placed = list(side.placed(side.height))
+    lenders = [(deposit.soil, bottom - top) for deposit, top, bottom in placed if not deposit.soil.given(state)]
+    whole = sum(thickness for _, thickness in lenders)
+    phi = sum(soil.phi * thickness for soil, thickness in lenders) / whole
+    intercept = sum(soil.shear_intercept * thickness for soil, thickness in lenders) / whole
+    undrained = all(soil.undrained_strength for soil, _ in lenders)
+    strength = {"phi": phi, "cohesion": 0.0 if undrained else intercept, "undrained_strength": intercept * undrained}
+    deposits = [
+        each._replace(name=f"{each.name} (as strong as the others)", soil=each.soil.model_copy(update=strength))
+        if each.soil.given(state)
+        else each
+        for each, _, _ in placed
+    ]
     return place(side._replace(deposits=(*deposits, *side.deposits[len(deposits) :])), state)
 
 
@@ -83,7 +87,7 @@ def _mixed(law: Law, by_wedge: bool, ground: Ground, notes: Notes) -> EarthPress
         found = law(with_borrowed_strength(ground.side._replace(loads=()), ground.state), notes)
         results = [found.layers[layer.number] for layer in others]
         notes.assumptions["Mixed layers"] = (
-            "a wedge crosses a layer with a given coefficient as if it were as strong as the next layer without one"
+            "a wedge crosses a layer with a given coefficient as if it had the mean strength of the layers without one"
         )
     else:
         found = law(of_layers(ground, others), notes)

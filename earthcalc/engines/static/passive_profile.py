@@ -133,14 +133,16 @@ def _shaped_as_wedge(
 
 
 def _note(ground: Ground, found: Equivalent, factor: float, own: Notes, notes: Notes) -> None:
+    warn_of_layers(ground, notes)
     if is_uneven(ground):
-        warn_of_layers(ground, notes)
         notes.assumptions["Profile"] = (
             f"the wedge is scaled to Mylonakis's resistance under an equivalent slope of {found.slope:z.1f}°;"
             " this is a rule of thumb"
         )
     else:
         notes.assumptions["Cohesion"] = "the lesser of Mylonakis's resistance and the trial wedge's"
+        if found.slope < ground.slope - 0.05:
+            notes.assumptions["Slope"] = f"taken as {found.slope:z.1f}°, the steepest that needs no cohesion to stand"
         message = "with a batter, a slope or negative wall friction the cohesion term 2c√K is approximate"
         notes.warn("cohesion-approximate", f"{message}; the resistance is held to no more than --method wedge gives")
     notes.working += [lambda: _steps(ground, found), *own.working]

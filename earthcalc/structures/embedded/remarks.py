@@ -3,6 +3,7 @@
 import math
 from itertools import pairwise
 
+from earthcalc.engines.static.audited import warn_of_smooth_face
 from earthcalc.ground.side import Side
 from earthcalc.model.units import Kind, figure
 from earthcalc.model.wall_model import WallModel
@@ -59,6 +60,7 @@ def note_all(
     notes.assumptions |= own
     _assume_of_design(found, notes)
     _pass_on_warnings(found.shown, faces, notes)
+    warn_of_smooth_face(faces[0], notes)
     governing = found.governing
     if len(wall.behind.deposits) > 1 or governing.case.safety.strength != (1, 1, 1):  # it meets other soil
         sides = sides_of(wall, governing.case, governing.forces.toe)

@@ -8,6 +8,7 @@ from earthcalc.engines.seismic import engine as seismic_engine
 from earthcalc.engines.seismic.given import pressure_curve
 from earthcalc.engines.seismic.increment import Shaking
 from earthcalc.engines.static import engine as static_engine
+from earthcalc.engines.static.audited import warn_of_smooth_face
 from earthcalc.engines.static.methods import AT_REST, is_auto
 from earthcalc.ground.side import Side
 from earthcalc.model.ground import Friction
@@ -26,6 +27,8 @@ def thrust_behind(wall: GravityWall, method: str | None, shaking: Shaking | None
     if wall.inclination is not None:
         return _thrust(with_friction(side, wall.inclination), method, shaking)
     thrust = thrust_on_plane(side, wall.body.virtual, method, shaking)
+    if not wall.body.virtual:
+        warn_of_smooth_face(thrust, thrust.notes)
     if is_auto(method) and wall.side.profile and not side.profile:
         return replace(thrust, kept_keys=(*thrust.kept_keys, "exit_distance", "exit_rise", "plane"))
     return thrust

@@ -6,9 +6,11 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from earthcalc.errors import NoSolutionError
-from earthcalc.ground.surface import surface
+from earthcalc.ground.strata import Layer
+from earthcalc.ground.surface import surface, with_outcrops
 from earthcalc.model.ground import LONGEST, Point
 
+_FAR = 1e3  # heights of fall, by which no cover is left on any layer
 NOMINAL_LENGTH = 0.7  # of the height: the width over which FHWA averages a slope, whatever the layers' length
 
 
@@ -26,12 +28,12 @@ class Stretch(NamedTuple):
 
 
 class Backslope(NamedTuple):
-    """A slope or a profile. `unit_weight` is that of soil above the top, and `fill_weight` that of soil below it."""
+    """A slope or a profile. `unit_weight` is that of soil above the top, and `fill` is the soil below it."""
 
     slope: float
     profile: tuple[Point, ...]
     unit_weight: float
-    fill_weight: float
+    fill: tuple[Layer, ...]
 
     def rise_at(self, distance: float) -> float:
         """The height of the ground above the top of the face."""
@@ -69,14 +71,22 @@ class Backslope(NamedTuple):
             yield stretch._replace(end=min(stretch.end, bare))
 
     def _stretches(self, stress: float) -> Iterator[Stretch]:
-        if not self.profile:
-            yield Stretch(0.0, math.inf, stress, self._weight_of(math.tan(math.radians(self.slope))))
+        gradient, base = math.tan(math.radians(self.slope)), self.fill[-1].bottom
+        if not self.profile and gradient >= 0:
+            yield Stretch(0.0, math.inf, stress, gradient * self.unit_weight)
             return
-        points = [(0.0, stress), *((x, stress + self._weight_of(rise)) for x, rise in self.profile)]
+        ground = [(0.0, 0.0), *(self.profile or [(-_FAR * base / gradient, -_FAR * base)])]
+        corners = with_outcrops(ground, [-layer.top for layer in self.fill])
+        points = [(x, stress + self._weight_of(rise)) for x, rise in corners]
         for (near, first), (far, second) in pairwise(points):
             if far > near:  # else it is a step
                 yield Stretch(near, far, first, (second - first) / (far - near))
         yield Stretch(points[-1][0], math.inf, points[-1][1], 0.0)
 
     def _weight_of(self, rise: float) -> float:
-        return rise * (self.unit_weight if rise > 0 else self.fill_weight)
+        """Of the soil above the top of the face, or less that of the fill which falling ground has taken away."""
+        if rise >= 0:
+            return rise * self.unit_weight
+        *upper, last = (layer for layer in self.fill if layer.top < -rise)
+        whole = sum(layer.soil.unit_weight * (layer.bottom - layer.top) for layer in upper)
+        return (rise + last.top) * last.soil.unit_weight - whole

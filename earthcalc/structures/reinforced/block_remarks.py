@@ -2,6 +2,7 @@
 
 import math
 
+from earthcalc.engines.static.wedge.limits import warn_of_thin_top
 from earthcalc.ground.side import retained_side
 from earthcalc.model.reinforcement import each_of
 from earthcalc.model.structure import Foundation
@@ -10,7 +11,14 @@ from earthcalc.model.wall_model import WallModel
 from earthcalc.pressure.notes import Notes
 from earthcalc.structures.gravity.wall import GravityWall
 from earthcalc.structures.reinforced import NOT_CHECKED
-from earthcalc.structures.reinforced.block import equivalent_slope, grip_of, is_sheet, weaker_level, weakest_interface
+from earthcalc.structures.reinforced.block import (
+    equivalent_slope,
+    grip_of,
+    is_sheet,
+    side_of_retained,
+    weaker_level,
+    weakest_interface,
+)
 from earthcalc.structures.reinforced.fill import reinforcement_of
 
 
@@ -24,6 +32,7 @@ def note_block(model: WallModel, wall: GravityWall, notes: Notes) -> None:
     if (slope := equivalent_slope(retained_side(model))) is not None:
         words = f"taken behind the block as a plane at {show(slope, Kind.ANGLE)}, its rise within 2 H over 2 H"
         notes.assumptions["Broken slope"] = words
+    warn_of_thin_top(side_of_retained(retained_side(model), given), notes)
     if model.foundation:
         _note_base(model, model.foundation, wall, notes)
     notes.assumptions["Not checked"] = "; ".join((*NOT_CHECKED, "the layers themselves, which reinforced checks"))

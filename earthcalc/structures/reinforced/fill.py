@@ -41,11 +41,10 @@ def reinforced_wall(model: WallModel, scope: Scope, notes: Notes) -> ReinforcedW
     if "slope" not in scope.takes:
         side = side._replace(slope=0.0, profile=())
     ground = prepare(side, scope, "active", notes)
-    fill = ground.layers[0].soil
-    above = given.retained or fill
+    above = given.retained or ground.layers[0].soil
     if side.slope > 0:
         require_standing_ground(above.phi if not above.cohesion else 90.0, side.slope)
-    backslope = Backslope(side.slope, side.profile, above.unit_weight, fill.unit_weight)
+    backslope = Backslope(side.slope, side.profile, above.unit_weight, ground.layers)
     levels = tuple(levels_of(ground, backslope, given, surcharge_grips(model)))
     water = _unbalanced_water(ground, model.front.water_height if model.front else 0.0)
     return ReinforcedWall(given, ground, backslope, levels, FacePressures(*_loads_by_kind(ground, notes), water))

@@ -7,6 +7,7 @@ from earthcalc.engines.scope import Scope
 from earthcalc.engines.seismic.engine import note_waves_unused
 from earthcalc.engines.static.banks import warn_of_steep_ground
 from earthcalc.engines.static.engine import note_unused
+from earthcalc.engines.static.wedge.limits import warn_of_thin_top
 from earthcalc.ground.strata import place
 from earthcalc.model.reinforcement import ByLayer, Reinforcement, each_of
 from earthcalc.model.units import Kind, figure
@@ -118,6 +119,7 @@ def _note_ground(model: WallModel, wall: ReinforcedWall, notes: Notes) -> None:
         load = f"loads the layers as {model.show(height, Kind.LENGTH)} of fill" if height else "takes off no load"
         notes.assumptions["Slope"] = f"{load}; pull-out has the real depth of soil over each layer"
         side, earthquake = side_of_retained(wall.ground.side, wall.given), model.seismic
+        warn_of_thin_top(side, notes)
         warn_of_steep_ground(place(side, "active"), notes, *((earthquake.kh, earthquake.kv) if earthquake else ()))
     if wall.given.retained:
         slope = ", and on the layers as the weight of the slope" * bool(

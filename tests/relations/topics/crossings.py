@@ -38,10 +38,12 @@ def rolled_fill_holds_no_tension(pair):
 
 @topic.exception(relations="point_load_moved_along", commands="structure")
 def bearing_magnifies_a_slight_change(pair):
-    """Moving the load 50 mm takes under 0.1 % from the thrust. Far past failure, bearing magnifies that manyfold."""
-    if pair.measure != "details.utilisations.bearing":
-        return False
-    return min(pair.values(pair.measure)) > 3 and abs(shortfall(pair)) < 0.001
+    """Moving the load 50 mm takes under 0.1 % from the thrust. Past failure, bearing magnifies that manyfold."""
+    if pair.measure == "bearing":
+        failed = max(factor or 0 for factor in pair.values("details.bearing")) < 1
+    else:
+        failed = pair.measure == "details.utilisations.bearing" and min(pair.values(pair.measure)) > 3
+    return failed and abs(shortfall(pair)) < 0.001
 
 
 @topic.exception(relations=("weaker_soil", "weak_seam"), commands=("thrust", "at-rest"))
@@ -74,3 +76,38 @@ def a_stress_field_resists_less_in_front(pair):
     """A smooth pile's passive side takes Mononobe-Okabe, an upper bound, and a rough one's Mylonakis, a lower one."""
     old, new = (str(assumptions) for assumptions in pair.values("assumptions"))
     return pair.worsening > 0 and "Mylonakis" in new and "Mylonakis" not in old
+
+
+@topic.exception(relations="slight_slope_in_front", commands="stability --seismic")
+def a_stress_field_resists_less_at_the_toe(pair):
+    """Level ground in front takes Mononobe-Okabe, an upper bound, and sloping ground Mylonakis, a lower one."""
+    unaided = pair.without(lambda wall: put(wall, "stability.passive", False))
+    return pair.worsening > 0 and unaided is not None and abs(unaided.gap) < AGREEMENT
+
+
+def _all_permanent(wall):
+    for load in wall["loads"]:
+        load["kind"] = "permanent"
+
+
+@topic.exception(relations="split_strip", commands=("piles", "piles to a code"))
+def half_a_strip_may_be_absent(pair):
+    """Each variable load is tried on and off, and the half that pushes above an anchor relieves the wall."""
+    lasting = pair.without(_all_permanent)
+    return get(pair.before, "embedded.anchor.depth") and lasting is not None and abs(lasting.gap) < AGREEMENT
+
+
+@topic.exception(relations=("weaker_soil", "weak_seam"))
+def the_least_pressure_tops_up_another_shape(pair):
+    """`minimum_k` adds to a wedge's diagram only where that is low. A weaker soil fills it more evenly."""
+    if not get(pair.before, "backfill.minimum_k") or "wedge" not in pair.methods or abs(shortfall(pair)) > AGREEMENT:
+        return False
+    unfloored = pair.without(lambda wall: put(wall, "backfill.minimum_k", None))
+    return unfloored is not None and unfloored.holds_as_worse
+
+
+@topic.exception(relations=("weaker_soil", "weak_seam"), commands="resistance")
+def the_equivalent_slope_is_a_rule_of_thumb(pair):
+    """A weaker layer that the real slip misses steepens the equivalent slope. The result moves by under 1 %."""
+    layered = len(pair.before["layers"]) > 1
+    return layered and get(pair.before, "backfill.profile") and abs(pair.gap) < 0.01

@@ -3,6 +3,7 @@
 The default gives the textbook's number wherever a textbook has one, and textbooks' methods do not meet exactly.
 """
 
+import copy
 import math
 
 from tests.relations.edits import edited, get, height, put
@@ -30,14 +31,18 @@ def rankine_tilts_the_thrust(pair):
     face = pair.before["wall"]
     plain = get(pair.before, "backfill.slope", 0) > 0 and not face.get("batter") and not face.get("friction")
     tilts = pair.values("components.earth.vertical")
-    return plain and pair.worsening > 0 and tilts[0] > 0 and abs(tilts[1]) < 1e-3 * tilts[0]
+    return plain and _loses_help(pair) and tilts[0] > 0 and abs(tilts[1]) < 1e-3 * tilts[0]
 
 
 @topic.exception(relations=NO_SIZE)
 def the_textbook_is_low_and_says_so(pair):
     """The closed form keeps its number and warns that a trial wedge gives more. The wedge then does."""
     warned = pair.first.codes & {"cohesion-approximate", "slope-over-layers", "loads-below-wedge", "loads-not-shaken"}
-    return _to_the_wedge(pair) and warned and pair.measure and shortfall(pair) > 0
+    if not (_to_the_wedge(pair) and warned and pair.measure):
+        return False
+    # Above an anchor the greater thrust of a variable load relieves the toe, and the load is then left off.
+    anchored = get(pair.before, "embedded.anchor.depth") and warned == {"loads-below-wedge"}
+    return shortfall(pair) > 0 or (anchored and pair.command.startswith("embedded") and _is_the_cause(pair, _unloaded))
 
 
 @topic.exception(relations="slight_earthquake")
@@ -67,6 +72,11 @@ def shortfall(pair):
     old, new = pair.values("resultant.horizontal")
     adverse = -1 if pair.values("state")[0] == "passive" else 1
     return adverse * THRUST[0].gap(old, new, pair.before)
+
+
+def _loses_help(pair):
+    """Whether the second result is the worse, or has more thrust where a measure has no worse way or gains by it."""
+    return pair.measure and (pair.worsening > 0 or shortfall(pair) > 0)
 
 
 def _smooth(wall):
@@ -113,17 +123,23 @@ def one_plane_through_several_strata(pair):
 
 
 @topic.exception(relations="slight_cohesion")
-def strata_are_level_under_a_falling_slope(pair):
-    """A closed form has the strata fall with the ground, and a wedge has them level. Here the first is safe."""
-    layered = len(pair.before["layers"]) > 1 and get(pair.before, "backfill.slope", 0) < 0
+def strata_are_level_under_a_slope(pair):
+    """A closed form has the strata follow the ground, and a wedge has them level. Here the first is safe."""
+    layered = len(pair.before["layers"]) > 1 and get(pair.before, "backfill.slope")
     return _to_the_wedge(pair) and layered and pair.worsening < 0 and _is_the_cause(pair, _of_one_soil)
 
 
 @topic.exception(relations="slight_slope")
 def rankine_on_a_slope_has_no_adhesion(pair):
     """His exact solution for sloping ground leaves adhesion out, which is safe, and the result says so."""
-    left_out = "input-left-out" in pair.second.codes and get(pair.before, "wall.adhesion")
-    return left_out and pair.methods[0] == pair.methods[1] != "wedge" and pair.worsening > 0
+    if not get(pair.before, "wall.adhesion") or get(pair.before, "wall.friction"):
+        return False
+    if pair.second.refusal and pair.command.startswith("embedded"):  # the greater thrust passes a limit of the wall
+        first = copy.deepcopy(pair.before)
+        _smooth(first)
+        return pair.run(first).codes == pair.second.codes
+    left_out = "input-left-out" in pair.second.codes
+    return left_out and pair.methods[0] == pair.methods[1] != "wedge" and _loses_help(pair)
 
 
 @topic.exception(relations=NO_SIZE, commands="shaken")

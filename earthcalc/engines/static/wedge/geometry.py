@@ -9,6 +9,7 @@ from earthcalc.engines.static.wedge.terrain import Terrain
 
 MARGIN = 1e-9  # radians: how far a trial keeps from a limit or a break
 _GRID = np.linspace(0.0, 1.0, 33)
+_GRAZE = 0.002  # of the depth: how far a ray may cut into the face, so that a seam at the heel forbids none
 _DEEP_CRACK = 2 / 3  # of the soil over the heel
 
 
@@ -32,10 +33,8 @@ class Heels:
         self._ground_level = terrain.integral(np.append(0.0, terrain.depth) + crack[:, None], stretch)
         lowest_yet = np.minimum.accumulate(self._bearings(self._ground_x, self._ground_level), axis=1)
         self._sorted_bearings = (10.0 * np.arange(len(depth))[:, None] - lowest_yet).ravel()
-        # A crack opens only if its foot lies behind both the heel and the top of the wall.
-        past_top = np.arctan2(self.level - self._ground_level[:, 1], -self.x) + 4 * MARGIN
-        to_crack = np.where(self.x < 0, past_top, math.pi / 2)
-        self.steepest = np.where(crack > 0, to_crack, np.arctan2(self.level, -self.x)) - MARGIN
+        behind_heel = np.where(crack > 0, math.pi / 2, math.pi)  # where the foot of a crack must lie
+        self.steepest = np.minimum(self._along_face(), behind_heel) - MARGIN
         self.flattest = np.minimum(lowest_yet[:, -1] + MARGIN, self.steepest - MARGIN)
 
     def trial_directions(self) -> Array:
@@ -63,6 +62,15 @@ class Heels:
         ) * fall
         closing = np.sin(directions) * run + np.cos(directions) * fall
         return np.asarray(np.maximum(offset / np.maximum(closing, 1e-100), 0.0))
+
+    def _along_face(self) -> Array:
+        """The steepest ray that stays in the soil. One that bends may meet a battered face below its top."""
+        terrain, to_top = self.terrain, np.arctan2(self.level, -self.x)
+        if not terrain.tan_batter or not np.ptp(self._stretch):
+            return np.asarray(to_top)
+        across = terrain.boundaries * terrain.tan_batter - (self.x + _GRAZE * self.depth)[:, None]
+        up = self.level[:, None] - terrain.integral(terrain.boundaries, self._stretch)
+        return np.asarray(np.minimum(to_top, np.where(up > 0, np.arctan2(up, across), math.pi).min(axis=1)))
 
     def _bearings(self, x: Array, level: Array) -> Array:
         across, up = x - self.x[:, None], self.level[:, None] - level

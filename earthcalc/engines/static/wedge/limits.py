@@ -13,7 +13,6 @@ from earthcalc.pressure.notes import Notes
 _NEAREST = 0.05  # of the height: a line load over undrained soil stands no nearer
 _THIN = 0.1  # of the height: a top layer that is more likely a skin on the bank than its body
 _REACH = 3.0  # heights of the wall, within which a bank bears on it
-_STEEP_BATTER = 20.0  # degrees, either way
 _BEARING_FACTOR = 2 + math.pi
 
 
@@ -48,7 +47,6 @@ def warn_of_layers(ground: Ground, notes: Notes) -> None:
     """For every result that rests on trial wedges."""
     warn_of_thin_top(ground.side, notes)
     _warn_of_slope_on_weak_layer(ground, notes)
-    _warn_of_steep_batter(ground, notes)
 
 
 def warn_of_thin_top(side: Side, notes: Notes) -> None:
@@ -88,10 +86,3 @@ def _warn_of_slope_on_weak_layer(ground: Ground, notes: Notes) -> None:
             remedy = "describe a slope that ends as backfill.profile, and check the ground's own stability"
             notes.warn("slope-over-layers", f"{cause}; {remedy}")
             return
-
-
-def _warn_of_steep_batter(ground: Ground, notes: Notes) -> None:
-    """Warns where the thrust hangs on how the layers are cut: the slip surface bends only at their boundaries."""
-    if abs(ground.batter) >= _STEEP_BATTER and len({(layer.phi, layer.cohesion) for layer in ground.layers}) > 1:
-        cause = "in layered ground at a steep batter, the trial wedges can miss the worst slip by a quarter"
-        notes.warn("batter-in-layers", f"{cause}; check with earthcalc bounds")

@@ -115,8 +115,10 @@ def _slip_surface(ground: Ground, polygons: list[Polygon], crack: float) -> Crit
     points = [heel, *sorted(ends, key=lambda point: math.dist(point, heel))]
     distance, depth = points[-1]
     angle = math.degrees(math.atan2(heel.depth - depth, distance - heel.distance))
-    points += [PlanePoint(distance, depth - crack)] if crack else []
-    return CriticalSurface(angle, distance, round(crack - depth, 12) + 0.0, tuple(points))
+    if crack:  # it ends at the ground, or at an overhanging face
+        depth = depth - crack if distance >= 0 else ground.height * distance / heel.distance
+        points.append(PlanePoint(distance, depth))
+    return CriticalSurface(angle, distance, round(-depth, 12) + 0.0, tuple(points))
 
 
 def _steps(ground: Ground, polygons: list[Polygon], name: str) -> Iterator[Step]:

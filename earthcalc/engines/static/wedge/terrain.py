@@ -10,7 +10,7 @@ from earthcalc.engines.maximum import Array
 from earthcalc.engines.static.wedge.limits import nearest_line
 from earthcalc.errors import NoSolutionError
 from earthcalc.ground.strata import Ground, Stratum, place
-from earthcalc.ground.surface import surface
+from earthcalc.ground.surface import surface, with_outcrops
 from earthcalc.model.ground import Load
 
 MOST_LAYERS = 500
@@ -31,7 +31,7 @@ class Terrain:
         ends = [distance for distance, _ in ground.profile] + [load.distance + load.width for load in loads]
         self.size = ground.height + max(ends, default=0.0) + max((abs(y) for _, y in ground.profile), default=0.0)
         corners = _corners(ground, self.size)
-        self.x, self.depth = self._with_outcrops(corners)
+        self.x, self.depth = np.array(with_outcrops(corners, self.boundaries.tolist())).T
         self._require_soil_on_face()
         strips = [(load.distance, load.distance + load.width, load.pressure) for load in loads if load.type == "strip"]
         lines = [(max(load.distance, nearest_line(ground)), load.force) for load in loads if load.type == "line"]
@@ -82,15 +82,6 @@ class Terrain:
             self._tables.append(
                 (np.append(0.0, total), np.append(surcharge, start), np.append(0.0, (end - start) / widths / 2))
             )
-
-    def _with_outcrops(self, corners: list[tuple[float, float]]) -> tuple[Array, Array]:
-        """The surface, with a corner wherever it passes from one band to another."""
-        points = corners[:1]
-        for (x0, z0), (x1, z1) in pairwise(corners):
-            crossed = self.boundaries[(min(z0, z1) < self.boundaries) & (self.boundaries < max(z0, z1))]
-            points += [*sorted((x0 + (x1 - x0) * (z - z0) / (z1 - z0), z) for z in crossed), (x1, z1)]
-        x, depth = np.array(points).T
-        return x, depth
 
     @property
     def _sunken(self) -> bool:

@@ -5,6 +5,7 @@ on its own part of the slip surface. In one soil the bands add up to Coulomb's s
 """
 
 import math
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -18,7 +19,7 @@ from earthcalc.ground.strata import Stratum
 _UNBOUNDED = 1000  # a wedge longer than this many sizes of the problem has no end
 _BATCH = 12_000  # bands of wedges worked at once: few enough to stay in the processor's cache
 _NONE = np.zeros((1, 1, 1))  # a force that is absent from every band of every trial
-_SEAM = 0.002  # of the weight of the heaviest band
+_SEAM = 0.002  # of the longest part of a slip surface
 _MANY_BANDS = 64
 _SEARCHED_HEELS = 48  # among many bands, so many heels are searched, and the rest follow their neighbours
 
@@ -47,8 +48,31 @@ class _Forces(NamedTuple):
     length: Array
     adhesion: Array
     thrust: Array
-    divisor: Array  # cos(θ − φ − δ − η), or 1 where the wedge misses the band
+    divisor: Array  # cos(θ − φ − δ − η), or 1 in a layer that the slip surface misses
     along: Array  # the distance along the ray to the top of each band, and to the bottom of the last
+
+
+class _Slip(NamedTuple):
+    """The slip surfaces of many trials, by band. `depths` are those of the boundaries of the bands."""
+
+    depths: Array
+    heel: Array
+    length: Array
+    sine: Array
+    layered: bool
+
+    def bearing(self, forces: Callable[[Array], list[Array]], top: Array) -> list[Array]:
+        """Forces on the face below `top`, by the band whose slip surface bears them.
+
+        Beside a crack or falling ground the face is higher than the slip surface. No friction acts in those bands, so
+        what they carry is shared along the slip surface.
+        """
+        if not self.layered:
+            return forces(self.depths.clip(top, self.heel))
+        highest = np.clip(self.heel - (self.length * self.sine).sum(axis=0), top, self.heel)
+        beside, above = forces(self.depths.clip(highest, self.heel)), forces(self.depths.clip(top, highest))
+        share = self.length / np.maximum(self.length.sum(axis=0), 1e-200)
+        return [own + share * more.sum(axis=0) for own, more in zip(beside, above, strict=True)]
 
 
 class Wedges:
@@ -63,7 +87,7 @@ class Wedges:
         self._depths = np.array([-1e30, *terrain.boundaries, 1e30])[:, None, None]
         self._levels = np.array([-1e30, *terrain.integral(terrain.boundaries, self._stretch), 1e30])[:, None, None]
         tops, cohesion = np.array([(band.top, band.layer.cohesion) for band in bands]).T
-        self._cohesive, self._layered = bool(cohesion.any()), bool(np.ptp(phi + delta))
+        self._cohesive, self._layered = bool(cohesion.any()), bool(np.ptp(phi) or np.ptp(delta))
         # Within a band, depth = offset + level / stretch, and each stress = its value at depth 0 + weight × depth.
         offset = tops - terrain.integral(tops, self._stretch) / self._stretch
         stresses = [(b.effective_at(0.0), b.effective_weight, b.shaken_at(0.0), b.shaken_weight) for b in bands]
@@ -96,7 +120,7 @@ class Wedges:
         )
         ends = heels.x + far * run, offset + (heels.level - far * rise) / stretch
         angle = np.arctan2(rise, stretch * run)
-        eased = forces.divisor.ravel() > np.cos(angle - phi - delta - self._eta) + 1e-9
+        eased = (length > 0) & (forces.divisor.ravel() > np.cos(angle - phi - delta - self._eta) + 1e-9)
         columns = angle, weight, inertia, cohesion * length, adhesion, thrust, *ends, length, eased
         polygons = map(Polygon, self.terrain.bands, *columns)
         return [polygon for polygon in polygons if polygon.weight or polygon.length]
@@ -144,13 +168,15 @@ class Wedges:
         along = np.minimum(np.maximum((level - self._levels[: count + 1]) / rise, 0.0), reach)
         mean_depth = offset + (level - (along[:-1] + along[1:]) * (rise / 2)) / stretch
         weights = [-np.sign(rise) * each for each in self._weights(heels.x[rows, None] + along * run, mean_depth)]
-        face = self._depths[: count + 1].clip(heels.bears_from[rows, None], depth)
-        if eta:
-            on_face = self._weights(face * math.tan(eta), (face[:-1] + face[1:]) / 2)
-            weights = [slip + more for slip, more in zip(weights, on_face, strict=True)]
         secant = np.sqrt((stretch * run) ** 2 + rise**2) if self.bent else 1.0
         cos, sin = (stretch * run / secant, rise / secant) if self.bent else (run, rise)
         length = np.abs(along[:-1] - along[1:]) * (secant / stretch)
+        slip = _Slip(self._depths[: count + 1], depth, length, sin, self._layered)
+        if eta:
+            top = heels.bears_from[rows, None]
+            if eta < 0 and heels.crack.any():  # a crack under an overhang ends at the face
+                top = np.clip((heels.x[rows, None] + reach * run) / math.tan(eta), top, depth)
+            weights = [own + more for own, more in zip(weights, slip.bearing(self._over_face, top), strict=True)]
 
         def cos_less(angle: Array) -> Array:
             """cos(θ − angle), without the cost of a cosine for every trial."""
@@ -164,16 +190,18 @@ class Wedges:
         if self._cohesive:
             driving -= length * (sign * cohesion * np.cos(phi))
         if self._cohesive and (share := self.terrain.ground.adhesion):
-            stuck = np.diff(self._depths[: count + 1].clip(heels.adheres_from[rows, None], depth), axis=0)
-            adhesion = share * cohesion * stuck / math.cos(eta)
+            grip = share * cohesion / math.cos(eta)
+            (adhesion,) = slip.bearing(lambda face: [grip * np.diff(face, axis=0)], heels.adheres_from[rows, None])
             driving -= sign * adhesion * cos_less(phi + eta + math.pi / 2)
-        divisor = np.where((length > 0) | (face[1:] > face[:-1]), cos_less(phi + delta + eta), 1.0)
-        if self._layered and eta > 0 and sign > 0:
-            # Clay beside a crack rides on the face, and would lock on a steep plane through the sand below it.
-            divisor = np.maximum(divisor, np.where(length > 0, divisor, -1.0).max(axis=0) / 2)
-        if self._layered and (eta < 0 or sign < 0):
-            divisor = _unlocked(divisor, weight, sign < 0)
+        divisor = cos_less(phi + delta + eta)
+        if self._layered:
+            divisor = np.where(length > 0, divisor, 1.0)
+            divisor = _unlocked(divisor, weight, length) if eta < 0 or sign < 0 else divisor
         return _Forces(weight, inertia, length, adhesion, driving / np.maximum(divisor, MARGIN), divisor, along)
+
+    def _over_face(self, face: Array) -> list[Array]:
+        """The weights over the face between depths, which are negative under an overhang."""
+        return self._weights(face * self.terrain.tan_batter, (face[:-1] + face[1:]) / 2)
 
     def _weights(self, x: Array, mean_depth: Array) -> list[Array]:
         """The effective weight, then any shaken, over a line that crosses each band from one x to the next."""
@@ -194,13 +222,12 @@ class Wedges:
             raise NoSolutionError("unbounded-wedge", f"{cause}, so the ground itself does not stand")
 
 
-def _unlocked(divisor: Array, weight: Array, passive: bool) -> Array:
+def _unlocked(divisor: Array, weight: Array, length: Array) -> Array:
     """A band's polygon locks as its divisor nears 0. That must not rule a wedge of which it is a trifling part.
 
     One that an overhang leaves with less than no weight would pull without limit, and a rough seam would forbid every
-    passive plane steeper than its own lock. Each is held to a share of the divisor of the heaviest band.
+    plane past its own lock. Each is held to a share of the divisor of the band with the longest slip.
     """
-    heaviest = np.take_along_axis(divisor, weight.argmax(axis=0)[None], axis=0)
-    if passive:
-        divisor = np.where(weight < _SEAM * weight.max(axis=0), np.maximum(divisor, heaviest / 50), divisor)
-    return np.where(weight < 0, np.maximum(divisor, heaviest / 2), divisor)
+    longest = np.take_along_axis(divisor, length.argmax(axis=0)[None], axis=0)
+    divisor = np.where(length < _SEAM * length.max(axis=0), np.maximum(divisor, longest / 50), divisor)
+    return np.where((weight < 0) & (divisor > 0), np.maximum(divisor, longest / 2), divisor)
