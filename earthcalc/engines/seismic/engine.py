@@ -111,7 +111,7 @@ def _note_loads(ground: Ground, method: str, shaking: Shaking, notes: Notes) -> 
         notes.assumptions["Shaken fill"] = "keeps the pressure left by compaction, and the increment is added to it"
     if loads and not ground.passive and (method != "wedge" or any(load.type == "point" for load in loads)):
         notes.assumptions["Shaken loads"] = "elastic loads keep their static pressure; their inertia is not counted"
-        if shaking.kh:
+        if shaking.kh or shaking.kv < 0:
             notes.warn(
                 "loads-not-shaken", "the inertia of loads is not counted; --method wedge counts strip and line loads"
             )

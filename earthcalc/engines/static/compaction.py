@@ -7,8 +7,10 @@ import math
 from collections.abc import Iterator, Sequence
 
 from earthcalc import coefficients
+from earthcalc.engines.static import coulomb
 from earthcalc.engines.static.earth_pressure import EarthPressure
-from earthcalc.ground.strata import Ground
+from earthcalc.errors import NoSolutionError
+from earthcalc.ground.strata import Ground, Layer
 from earthcalc.model.units import Kind
 from earthcalc.pressure.curve import Curve, Piece, side_by_side, split_at
 from earthcalc.pressure.notes import Notes
@@ -31,7 +33,7 @@ def compacted(ground: Ground, earth: EarthPressure, pressure: Curve, notes: Note
     """max(p, min(σ′ / K, σc)) at every depth."""
     # A wedge's mean K has cohesion in it, and may be next to nothing.
     ratios = [
-        float(coefficients.rankine(layer.phi)) if layer.cohesion and earth.searched else found.K_horizontal
+        _without_cohesion(ground, layer) if layer.cohesion and earth.searched else found.K_horizontal
         for layer, found in zip(ground.layers, earth.layers, strict=True)
     ]
     envelope = []
@@ -48,6 +50,13 @@ def compacted(ground: Ground, earth: EarthPressure, pressure: Curve, notes: Note
         for piece, least in side_by_side(ground.height, pressure, envelope)
         for part, above in split_at(piece, least)
     ]
+
+
+def _without_cohesion(ground: Ground, layer: Layer) -> float:
+    try:
+        return coulomb.theory(ground, layer, 0.0).horizontal
+    except NoSolutionError:  # only cohesion holds this slope
+        return float(coefficients.rankine(layer.phi))
 
 
 def _steps(ground: Ground, ratios: Sequence[float]) -> Iterator[Step]:

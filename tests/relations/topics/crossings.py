@@ -38,12 +38,11 @@ def rolled_fill_holds_no_tension(pair):
 
 @topic.exception(relations="point_load_moved_along", commands="structure")
 def bearing_magnifies_a_slight_change(pair):
-    """Moving the load 50 mm takes under 0.1 % from the thrust. Past failure, bearing magnifies that manyfold."""
-    if pair.measure == "bearing":
-        failed = max(factor or 0 for factor in pair.values("details.bearing")) < 1
-    else:
-        failed = pair.measure == "details.utilisations.bearing" and min(pair.values(pair.measure)) > 3
-    return failed and abs(shortfall(pair)) < 0.001
+    """Moving the load 50 mm takes 0.2 % from its thrust. Near the edge of the base, bearing magnifies that."""
+    if not (pair.measure or "").endswith("bearing"):
+        return False
+    failed = pair.measure != "bearing" and min(pair.values(pair.measure)) > 3
+    return (failed or "outside-middle-third" in pair.codes) and abs(shortfall(pair)) < 0.0025
 
 
 @topic.exception(relations=("weaker_soil", "weak_seam"), commands=("thrust", "at-rest"))
@@ -75,7 +74,7 @@ def a_trace_of_sand_drives_the_wall(pair):
 def a_stress_field_resists_less_in_front(pair):
     """A smooth pile's passive side takes Mononobe-Okabe, an upper bound, and a rough one's Mylonakis, a lower one."""
     old, new = (str(assumptions) for assumptions in pair.values("assumptions"))
-    return pair.worsening > 0 and "Mylonakis" in new and "Mylonakis" not in old
+    return pair.measure and pair.worsening >= 0 and "Mylonakis" in new and "Mylonakis" not in old
 
 
 @topic.exception(relations="slight_slope_in_front", commands="stability --seismic")
@@ -107,7 +106,34 @@ def the_least_pressure_tops_up_another_shape(pair):
 
 
 @topic.exception(relations=("weaker_soil", "weak_seam"), commands="resistance")
-def the_equivalent_slope_is_a_rule_of_thumb(pair):
-    """A weaker layer that the real slip misses steepens the equivalent slope. The result moves by under 1 %."""
-    layered = len(pair.before["layers"]) > 1
-    return layered and get(pair.before, "backfill.profile") and abs(pair.gap) < 0.01
+def adverse_friction_falls_with_phi(pair):
+    """Wall friction that drags the wrong way, typed as a fraction of phi, lessens as the soil weakens."""
+    friction = str(get(pair.before, "wall.friction", ""))
+    if not (friction.startswith("-") and friction.endswith("phi")):
+        return False
+    angle = float(friction.split()[0]) * min(layer.get("phi", 90) for layer in pair.after["layers"])
+    fixed = pair.without(lambda wall: put(wall, "wall.friction", angle))
+    return fixed is not None and fixed.holds_as_worse
+
+
+@topic.exception(relations="more_shaking", commands="reinforced shaken")
+def both_waves_keep_one_phase(pair):
+    """Slices shake sideways in step with kv, so a slight kh spoils the instant at which kv alone was worst."""
+    if pair.methods != ["slices"] * 2 or "other-kv-sign-worse" not in pair.second.codes:
+        return False
+    either = pair.without(lambda wall: put(wall, "seismic.both_kv_signs", True))
+    return either is not None and either.holds_as_worse
+
+
+@topic.exception(relations="thin_layer", commands="displacement")
+def a_plane_flatters_a_rough_seam(pair):
+    """With wall friction near phi, Coulomb's Kp passes 50 and a millimetre counts. The result warns that it is high."""
+    rough = max(layer["K_horizontal"] for layer in pair.second.result["layers"]) > 50 if pair.measure else False
+    return rough and "plane-passive-high" in pair.second.codes
+
+
+@topic.exception(relations="slight_slope", commands="footing")
+def the_ground_falls_below_a_layers_own_level(pair):
+    """Over the heel the ground then lies under the water level of the top layer, which is refused by name."""
+    falls = get(pair.after, "backfill.slope") < 0
+    return falls and pair.second.codes == {"ground-lifts"} and get(pair.after, "layers.0.piezometric_depth") == 0

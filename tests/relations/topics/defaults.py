@@ -3,7 +3,6 @@
 The default gives the textbook's number wherever a textbook has one, and textbooks' methods do not meet exactly.
 """
 
-import copy
 import math
 
 from tests.relations.edits import edited, get, height, put
@@ -108,6 +107,10 @@ def _unloaded(wall):
     put(wall, "loads", None)
 
 
+def _is_stratified(wall):
+    return len(wall["layers"]) > 1 or "water_table" in wall or "piezometric_depth" in wall["layers"][0]
+
+
 def _of_one_soil(wall):
     put(wall, "layers", [{key: value for key, value in wall["layers"][-1].items() if key != "piezometric_depth"}])
     put(wall, "water_table", None)
@@ -116,8 +119,7 @@ def _of_one_soil(wall):
 @topic.exception(relations=NO_SIZE)
 def one_plane_through_several_strata(pair):
     """A closed form gives each stratum its own plane, and a wedge has one for all. Within 2 %, neither is wrong."""
-    strata = len(pair.before["layers"]) + ("water_table" in pair.before)
-    if not (_to_the_wedge(pair) and strata > 1 and pair.measure and abs(shortfall(pair)) < MATERIAL):
+    if not (_to_the_wedge(pair) and _is_stratified(pair.before) and pair.measure and abs(shortfall(pair)) < MATERIAL):
         return False
     return any(_is_the_cause(pair, *(_of_one_soil, _smooth, _unloaded)[:count]) for count in (1, 2, 3))
 
@@ -125,21 +127,27 @@ def one_plane_through_several_strata(pair):
 @topic.exception(relations="slight_cohesion")
 def strata_are_level_under_a_slope(pair):
     """A closed form has the strata follow the ground, and a wedge has them level. Here the first is safe."""
-    layered = len(pair.before["layers"]) > 1 and get(pair.before, "backfill.slope")
-    return _to_the_wedge(pair) and layered and pair.worsening < 0 and _is_the_cause(pair, _of_one_soil)
+    layered = _is_stratified(pair.before) and get(pair.before, "backfill.slope")
+    if not (pair.measure and _to_the_wedge(pair) and layered):
+        return False
+    return (pair.worsening < 0 or shortfall(pair) < 0) and _is_the_cause(pair, _of_one_soil)
 
 
 @topic.exception(relations="slight_slope")
 def rankine_on_a_slope_has_no_adhesion(pair):
     """His exact solution for sloping ground leaves adhesion out, which is safe, and the result says so."""
-    if not get(pair.before, "wall.adhesion") or get(pair.before, "wall.friction"):
-        return False
-    if pair.second.refusal and pair.command.startswith("embedded"):  # the greater thrust passes a limit of the wall
-        first = copy.deepcopy(pair.before)
-        _smooth(first)
-        return pair.run(first).codes == pair.second.codes
-    left_out = "input-left-out" in pair.second.codes
+    left_out = "input-left-out" in pair.second.codes and get(pair.before, "wall.adhesion")
     return left_out and pair.methods[0] == pair.methods[1] != "wedge" and _loses_help(pair)
+
+
+@topic.exception(relations=NO_SIZE, commands=("piles", "piles to a code"))
+def the_greater_thrust_passes_a_limit_of_the_wall(pair):
+    """Cohesion on a rough pile is approximate. The wedge's thrust can be too much for a wall that was at its limit."""
+    if pair.first.refusal or not pair.second.codes <= {"anchor-too-deep", "reversal-too-high"} or pair.measure:
+        return False
+    smooth = {"wall.friction": None, "wall.adhesion": None}
+    first, second = (pair.run(edited(wall, smooth)) for wall in (pair.before, pair.after))
+    return any(layer.get("cohesion") for layer in pair.before["layers"]) and bool(first.refusal) == bool(second.refusal)
 
 
 @topic.exception(relations=NO_SIZE, commands="shaken")
@@ -166,6 +174,14 @@ def a_falling_slope_runs_under_water(pair):
     in_reach = water < 3 * height(pair.before) * math.tan(math.radians(-slope))
     dry = pair.run(edited(pair.after, {"water_table": None}))
     return dry.result and (not in_reach or "bank-too-steep" in pair.first.codes)
+
+
+@topic.exception(relations="slight_cohesion")
+def a_falling_slope_uncovers_confined_water(pair):
+    """Level layers under an endless fall lose their cover, and a wedge finds that one blows out. The formula warned."""
+    confined = any("piezometric_depth" in layer for layer in pair.before["layers"][1:])
+    falls = get(pair.before, "backfill.slope", 0) < 0 and "slope-over-layers" in pair.first.codes
+    return confined and falls and pair.second.codes == {"unbounded-wedge"}
 
 
 @topic.exception(relations="thin_layer")

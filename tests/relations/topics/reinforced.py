@@ -178,7 +178,7 @@ def a_surcharge_that_is_always_there_grips(pair):
     return always and pair.measure in ("details.length_needed", "details.utilisation", "resultant.horizontal")
 
 
-@topic.exception(relations="move_a_number", commands=BLOCK)
+@topic.exception(relations=("move_a_number", "weaker_soil", "weak_seam"), commands=BLOCK)
 def two_surfaces_hold_about_as_much(pair):
     """The weaker of the base and the fill is chosen under the block's own weight, with a warning where it is close."""
     return "sliding-surface-doubtful" in pair.second.codes and pair.measure == "details.sliding"

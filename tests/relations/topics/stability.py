@@ -176,7 +176,7 @@ def water_level_on_both_sides_floats_a_wall_on_clay(pair):
 @topic.exception(relations=WORSE, commands=BOTH)
 def thrust_holds_a_wall_that_is_pushed_backward(pair):
     """Where the water in front pushes harder than the backfill, more thrust lessens the net force."""
-    return pair.measure in ("details.sliding", "bearing") and "pushed-backward" in pair.codes
+    return pair.measure.endswith(("sliding", "bearing")) and "pushed-backward" in pair.codes
 
 
 SLAB = {"section": CANTILEVER, "wall.batter": None}
