@@ -8,6 +8,7 @@ from earthcalc.errors import NoSolutionError
 
 Values: TypeAlias = Any  # a float, or a numpy array of floats
 RADIAN = math.pi / 180
+PRANDTL = 2 + math.pi  # the bearing factor Nc of a strip on undrained soil
 SLACK = 1e-9  # degrees by which rounding may carry an angle past its limit
 
 _FOR_FLOATS = SimpleNamespace(

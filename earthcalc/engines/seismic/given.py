@@ -110,13 +110,15 @@ def _by_strength(
 
 def _in_proportion(ground: Ground, change: Curve, taken: Curve, by_phi: Curve) -> Iterator[Piece]:
     parts = [piece for piece, _ in side_by_side(ground.height, change, effective_stress(ground))]
-    forces = defaultdict[tuple[float | None, ...], list[float]](lambda: [0.0, 0.0])
-    soils = [(layer.soil.given("passive"), layer.phi, layer.cohesion) for layer in ground.layers]
-    for layer, soil in zip(ground.layers, soils, strict=True):  # one soil has one share, however it is split
-        for index, curve in enumerate((taken, by_phi)):
-            forces[soil][index] += force_between(curve, layer.top, layer.bottom)
-    for layer, soil in zip(ground.layers, soils, strict=True):
-        share = forces[soil][0] / forces[soil][1]
+    soils = defaultdict(list)
+    for layer in ground.layers:  # one soil loses one share, however it is split
+        soils[layer.soil.given("passive"), layer.phi, layer.cohesion].append(layer)
+    shares = {}
+    for layers in soils.values():
+        forces = [sum(force_between(curve, each.top, each.bottom) for each in layers) for curve in (taken, by_phi)]
+        shares |= {layer.number: forces[0] / forces[1] for layer in layers}
+    for layer in ground.layers:
+        share = shares[layer.number]
         for piece in scaled([p for p in parts if layer.top < (p.top + p.bottom) / 2 < layer.bottom], share):
             yield piece._replace(tan_inclination=0.0, shear=0.0) if layer.soil.given("passive") else piece
 

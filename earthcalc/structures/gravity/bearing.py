@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+from earthcalc.coefficients.numeric import PRANDTL
 from earthcalc.model.structure import Foundation
 from earthcalc.pressure.statics import STATICS
 from earthcalc.pressure.working import Step, step
@@ -77,8 +78,8 @@ def vesic_factors(phi: float, cohesion: float, base: BaseResultant) -> BearingFa
     """The factors of a strip. An inclination factor is never negative."""
     width, horizontal = base.effective_width, abs(base.horizontal)
     if not phi:
-        n_c = 2 + math.pi
-        return BearingFactors(n_c, max(1 - 2 * horizontal / (width * cohesion * n_c), 0.0) if cohesion else 0.0)
+        i_c = max(1 - 2 * horizontal / (width * cohesion * PRANDTL), 0.0) if cohesion else 0.0
+        return BearingFactors(PRANDTL, i_c)
     tangent = math.tan(math.radians(phi))
     n_q = math.exp(math.pi * tangent) * math.tan(math.radians(45 + phi / 2)) ** 2
     i_q = max(1 - horizontal / (base.vertical + width * cohesion / tangent), 0.0) ** 2
@@ -90,7 +91,7 @@ def slope_and_tilt_factors(phi: float, n_q: float, slope: float, tilt: float) ->
     """Vesic's ground factor times his base factor: on cohesion, and on overburden and weight."""
     beta, alpha, tangent = math.radians(slope), math.radians(tilt), math.tan(math.radians(phi))
     if n_q <= 1:
-        return (1 - 2 * beta / (2 + math.pi)) * (1 - 2 * alpha / (2 + math.pi)), math.cos(beta)
+        return (1 - 2 * beta / PRANDTL) * (1 - 2 * alpha / PRANDTL), math.cos(beta)
     ground, base = max(1 - math.tan(beta), 0.0) ** 2, (1 - alpha * tangent) ** 2
     return math.prod(max(each - (1 - each) / (n_q - 1), 0.0) for each in (ground, base)), ground * base
 

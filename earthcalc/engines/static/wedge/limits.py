@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 
+from earthcalc.coefficients.numeric import PRANDTL
 from earthcalc.ground.side import Side
 from earthcalc.ground.strata import Ground
 from earthcalc.ground.surface import surface
@@ -13,7 +14,6 @@ from earthcalc.pressure.notes import Notes
 _NEAREST = 0.05  # of the height: a line load over undrained soil stands no nearer
 _THIN = 0.1  # of the height: a top layer that is more likely a skin on the bank than its body
 _REACH = 3.0  # heights of the wall, within which a bank bears on it
-_BEARING_FACTOR = 2 + math.pi
 
 
 def _least_undrained_strength(ground: Ground) -> float:
@@ -36,7 +36,7 @@ def warn_of_close_lines(ground: Ground, loads: Sequence[Load], notes: Notes) -> 
     for load in loads:
         if load.type != "line" or not load.force or strength == math.inf:
             continue
-        if load.distance < max(nearest, load.force / (_BEARING_FACTOR * strength)):
+        if load.distance < max(nearest, load.force / (PRANDTL * strength)):
             moved = f", and it is taken at {ground.side.show(nearest, Kind.LENGTH)}" * (load.distance < nearest)
             cause = f"over undrained soil the thrust of a line load grows without limit as it nears the wall{moved}"
             notes.warn("line-load-on-clay", f"{cause}; give it as a strip of its real width, and check its bearing")
