@@ -79,7 +79,9 @@ def seismic(wall: Wall, *, method: str | None = None, passive: bool = False) -> 
     """Pressure in an earthquake, with the static part shown apart."""
     model = model_of(wall)
     pressure = seismic_engine.solve(retained_side(model), shaking_of(model.earthquake), passive, method)
-    return SeismicResult(analysis="seismic", model=model, pressure=pressure, notes=_one_side(model))
+    notes = _one_side(model)
+    warn_of_smooth_face(pressure, notes)  # a given pressure is added to Rankine's
+    return SeismicResult(analysis="seismic", model=model, pressure=pressure, notes=notes)
 
 
 def reinforced(wall: Wall, *, method: str | None = None, code: str | None = None) -> ReinforcedResult:

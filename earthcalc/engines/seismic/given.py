@@ -15,7 +15,7 @@ from earthcalc.errors import NoSolutionError
 from earthcalc.ground.strata import Ground
 from earthcalc.model.motion import Seismic
 from earthcalc.model.units import Kind
-from earthcalc.pressure.curve import Curve, Piece, force_between, scaled, side_by_side
+from earthcalc.pressure.curve import Curve, Piece, combined, force_between, scaled, side_by_side
 from earthcalc.pressure.notes import Notes
 from earthcalc.pressure.solution import LayerResult
 from earthcalc.pressure.stresses import effective_stress
@@ -104,8 +104,24 @@ def _by_strength(
         words = "the given resistance loses the same share as the one found from phi"
         by_phi = method.still(ground, Notes()).pressure
         change = change._replace(pressure=list(_in_proportion(ground, change.pressure, still.pressure, by_phi)))
+    elif shaking.kv:
+        words = "that from kh is found from phi, and that from kv is a share of the given static pressure"
+        change = change._replace(pressure=_with_kv_on_given(method, ground, shaking, change.pressure, still.pressure))
     notes.assumptions["Seismic change"] = words
     return change._replace(layers=_layers(ground, still, change.pressure, shaking.kv))
+
+
+def _with_kv_on_given(method: SeismicMethod, ground: Ground, shaking: Shaking, change: Curve, taken: Curve) -> Curve:
+    """kv changes the soil's weight, and so the given pressure itself, whatever φ would have made of it."""
+    base, upright = ground.height, method.increment(ground, shaking._replace(kh=0.0), Notes())
+    by_phi = combined(upright.pressure, upright.of_loads, base, -1.0)
+    swap = combined(scaled(taken, -shaking.kv), by_phi, base, -1.0)
+    in_given = [
+        piece
+        for piece, _ in side_by_side(base, swap, effective_stress(ground))
+        if any(layer.top < (piece.top + piece.bottom) / 2 < layer.bottom for layer in given.given_in(ground))
+    ]
+    return combined(change, in_given, base)
 
 
 def _in_proportion(ground: Ground, change: Curve, taken: Curve, by_phi: Curve) -> Iterator[Piece]:
@@ -113,7 +129,7 @@ def _in_proportion(ground: Ground, change: Curve, taken: Curve, by_phi: Curve) -
     soils = defaultdict(list)
     for layer in ground.layers:  # one soil loses one share, however it is split
         soils[layer.soil.given("passive"), layer.phi, layer.cohesion].append(layer)
-    shares = {}
+    shares: dict[int, float] = {}
     for layers in soils.values():
         forces = [sum(force_between(curve, each.top, each.bottom) for each in layers) for curve in (taken, by_phi)]
         shares |= {layer.number: forces[0] / forces[1] for layer in layers}

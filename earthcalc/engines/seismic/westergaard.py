@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from earthcalc.engines.seismic.increment import Shaking
+from earthcalc.engines.static.tension import Span
 from earthcalc.ground.strata import Ground
 from earthcalc.model.units import Kind
 from earthcalc.pressure.curve import Curve, curved
@@ -31,25 +32,31 @@ def free_water_pressure(ground: Ground, shaking: Shaking, notes: Notes) -> Curve
             notes.warn("water-not-shaken", "with no kh, the dynamic pressure of free water is left out; add seismic.kh")
         return ()
     _note_pore_water(ground, shaking, notes)
-    for surface, bottom in _free_water(ground):
-        force = westergaard_force(shaking.kh, side.water_unit_weight, bottom - surface)
-        shape = partial(_parabola, ground.sign * force, surface, bottom - surface)
-        if surface < 0:
-            pieces.append(curved(surface, 0.0, shape))
-        if bottom > 0:
-            pieces.append(curved(max(surface, 0.0), bottom, shape, math.tan(math.radians(ground.batter))))
-        notes.working.append(partial(_steps, ground, shaking.kh, bottom - surface, force))
+    tan_batter = math.tan(math.radians(ground.batter))
+    for spans in _free_water(ground):
+        depth, above = sum(bottom - top for top, bottom in spans), 0.0
+        force = westergaard_force(shaking.kh, side.water_unit_weight, depth)
+        for top, bottom in spans:
+            shape = partial(_parabola, ground.sign * force, top - above, depth)
+            pieces.append(curved(top, bottom, shape, tan_batter if top >= 0 else 0.0))
+            above += bottom - top
+        notes.working.append(partial(_steps, ground, shaking.kh, depth, force))
     return pieces
 
 
-def _free_water(ground: Ground) -> list[tuple[float, float]]:
-    """The top and the bottom of each body of free water. A dry seam does not part water that has one level."""
-    bodies, level = [(ground.water_depth, 0.0)] if ground.water_depth < 0 else [], ground.water_depth
+def _free_water(ground: Ground) -> list[list[Span]]:
+    """The wet spans of each body of free water. A dry layer does not part water that has one level."""
+    bodies, level = [[(ground.water_depth, 0.0)]] if ground.water_depth < 0 else [], ground.water_depth
     for stratum in ground.strata if ground.side.free_pore_water else ():
-        if stratum.pore_weight:
-            joins = bodies and (bodies[-1][1] == stratum.top or stratum.layer.water_depth == level)
-            level = stratum.layer.water_depth
-            bodies.append((bodies.pop()[0] if joins else stratum.top, stratum.bottom))
+        if not stratum.pore_weight:
+            continue
+        top, touches = stratum.top, bodies and bodies[-1][-1][1] == stratum.top
+        if touches and top > 0:
+            top = bodies[-1].pop()[0]
+        elif not (touches or (bodies and stratum.layer.water_depth == level)):
+            bodies.append([])
+        bodies[-1].append((top, stratum.bottom))
+        level = stratum.layer.water_depth
     return bodies
 
 

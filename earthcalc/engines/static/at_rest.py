@@ -10,6 +10,7 @@ from earthcalc import coefficients
 from earthcalc.coefficients.numeric import require_standing_ground
 from earthcalc.engines.scope import ANY_SITE, Scope
 from earthcalc.engines.static.active_slope import ActiveSlope, active_slope
+from earthcalc.engines.static.banks import held_by_cohesion
 from earthcalc.engines.static.earth_pressure import (
     Coefficients,
     EarthPressure,
@@ -122,6 +123,8 @@ def _note_ground(ground: Ground, rising: ActiveSlope, notes: Notes) -> None:
         if rising.excess > 1:
             words = f"pushes harder than a slope of {rising.slope:.1f}°, whose pressure is raised in proportion"
         notes.assumptions["Profile"] = f"{words}; this is an approximation"
+    if held := next((layer for layer in ground.layers if layer.soil.cohesion and ground.slope > layer.phi), None):
+        notes.warn("slope-held-by-cohesion", held_by_cohesion(held))
     if rising.slope and any(layer.soil.k0 for layer in ground.layers):
         notes.assumptions["Given k0"] = (
             "is for level ground, and is raised for the slope; an equivalent fluid would not be"

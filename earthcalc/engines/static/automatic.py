@@ -1,10 +1,12 @@
 """What `auto` asks of a wall, and how it takes loads where it chooses trial wedges."""
 
+from earthcalc.engines.static.cautions import MATERIAL
 from earthcalc.engines.static.earth_pressure import EarthPressure
 from earthcalc.engines.static.loads import elastic_pressure
 from earthcalc.engines.static.tension import floored
 from earthcalc.engines.static.wedge import method as wedge
 from earthcalc.ground.strata import Ground
+from earthcalc.model.units import Kind
 from earthcalc.pressure.curve import Curve, combined, force_of, scaled
 from earthcalc.pressure.notes import Notes
 
@@ -48,8 +50,18 @@ def with_greater_loads(ground: Ground, earth: EarthPressure, notes: Notes) -> Ea
         notes.extend(own)
     governs = own.assumptions["Loads"] if by_elasticity > by_wedge else "the wedge's"
     notes.assumptions["Loads"] = f"the greater of their elastic and their wedge thrust: here {governs}"
+    _warn_of_lost_moment(ground, floored(ground, earth.pressure), riding, greater, notes)
     points = elastic_pressure(ground, [load for load in loads if load.type == "point"], notes)
     return earth._replace(loads=combined(greater, points, base))
+
+
+def _warn_of_lost_moment(ground: Ground, earth: Curve, riding: Curve, taken: Curve, notes: Notes) -> None:
+    """The greater force of a close load may be the elastic one, while the wedge's acts much higher."""
+    of_earth, by_wedge, as_taken = (force_of(curve, ground.height).moment for curve in (earth, riding, taken))
+    if by_wedge - as_taken > MATERIAL * abs(of_earth + as_taken) + 1e-9:
+        more = ground.side.show(by_wedge - as_taken, Kind.MOMENT)
+        cause = f"on a sliding wedge the loads push higher than by elasticity, with {more} more moment"
+        notes.warn("loads-below-wedge", f"{cause}; check with --method wedge")
 
 
 def _greater(riding: Curve, by_wedge: float, elastic: Curve, by_elasticity: float, base: float) -> Curve:

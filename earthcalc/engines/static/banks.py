@@ -10,7 +10,7 @@ from itertools import groupby, pairwise
 from earthcalc.coefficients.numeric import seismic_angle
 from earthcalc.engines.static.plane_ground import REACH
 from earthcalc.ground.side import Side
-from earthcalc.ground.strata import Ground
+from earthcalc.ground.strata import Ground, Layer
 from earthcalc.ground.surface import surface
 from earthcalc.model.ground import Point, SoilLayer
 from earthcalc.model.units import Kind
@@ -72,3 +72,8 @@ def _banks(profile: tuple[Point, ...]) -> Iterator[tuple[Point, Point]]:
         first, *others = run
         if others:
             yield first[0], others[-1][1]
+
+
+def held_by_cohesion(layer: Layer) -> str:
+    """The words for a slope without end that friction alone would not hold."""
+    return f"the slope is steeper than phi of {layer.name}, so only cohesion holds it; check its stability"

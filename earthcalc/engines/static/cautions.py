@@ -12,11 +12,11 @@ from earthcalc.engines.static.audited import warn_of_audited_kinds
 from earthcalc.engines.static.earth_pressure import EarthPressure
 from earthcalc.engines.static.loaded_wedge import depth_of_thrust, wedge_thrust_of_loads
 from earthcalc.engines.static.loads import elastic_pressure
-from earthcalc.engines.static.tension import floored
+from earthcalc.engines.static.tension import crack_depth, floored, water_pressure
 from earthcalc.engines.static.wedge.method import riding_loads
 from earthcalc.ground.strata import Ground
 from earthcalc.model.ground import Load
-from earthcalc.pressure.curve import force_between, force_of, sum_of
+from earthcalc.pressure.curve import Curve, force_between, force_of, sum_of
 from earthcalc.pressure.diagram import Diagram
 from earthcalc.pressure.notes import Notes
 from earthcalc.pressure.stresses import effective_stress
@@ -48,10 +48,10 @@ def _warn_where_wedge_is_worse(diagram: Diagram, earth: EarthPressure, notes: No
     for shortfall, code, cause in (
         (rough, "cohesion-approximate", "on a rough wall the term 2c√K takes off too much for cohesion"),
         (layered, "slope-over-layers", "the formula takes layers and the water table as parallel to the slope"),
-        (loaded, "loads-below-wedge", "the loads push harder on a sliding wedge than their elastic pressure"),
+        (loaded, "loads-below-wedge", "on a sliding wedge the loads push harder or higher than by elasticity"),
     ):
         if shortfall > material / 3:
-            effect = "the resistance may be too high" if ground.passive else "the thrust may be too low"
+            effect = "the resistance may be too high" if ground.passive else "the thrust or its moment may be too low"
             notes.warn(code, f"{cause}, so {effect}; check with --method wedge")
 
 
@@ -59,11 +59,10 @@ def load_shortfall(diagram: Diagram, loads: Sequence[Load]) -> float:
     """The thrust that elasticity misses. A close load pushes high up, so the missing moment is counted as force too."""
     ground, base = diagram.ground, diagram.ground.height
     by_wedge, elastic = wedge_thrust_of_loads(ground, loads), force_of(elastic_pressure(ground, loads, Notes()), base)
-    if by_wedge <= elastic.horizontal:
-        return 0.0
-    moment = by_wedge * (base - depth_of_thrust(ground, loads)) - elastic.moment
+    alone = [wedge_thrust_of_loads(ground, [load]) for load in loads] if len(loads) > 1 else [by_wedge]
+    moment = sum(force * (base - depth_of_thrust(ground, load)) for force, load in zip(alone, loads, strict=True))
     lever = max(sum_of(diagram.forces().values()).height or base, base / 4)
-    return max(by_wedge - elastic.horizontal, moment / lever)
+    return max(by_wedge - elastic.horizontal, (moment - elastic.moment) / lever)
 
 
 def cohesion_shortfall(ground: Ground, earth: EarthPressure) -> float:
@@ -81,13 +80,18 @@ def cohesion_shortfall(ground: Ground, earth: EarthPressure) -> float:
             rise *= math.sqrt(1 + ground.adhesion)
         within = (piece for piece in earth.pressure if layer.top <= piece.top < layer.bottom)
         raised += [piece._replace(start=piece.start + rise, end=piece.end + rise) for piece in within]
-    after, before = (force_of(floored(ground, each), ground.height).horizontal for each in (raised, earth.pressure))
-    return after - before
+    return _cracked_force(ground, raised) - _cracked_force(ground, earth.pressure)
+
+
+def _cracked_force(ground: Ground, pressure: Curve) -> float:
+    """With its tension cut, and with any water that fills the crack."""
+    water = water_pressure(ground, crack_depth(pressure), pressure) if ground.side.tension_crack == "water" else ()
+    return force_of([*floored(ground, pressure), *water], ground.height).horizontal
 
 
 def slope_shortfall(ground: Ground, earth: EarthPressure) -> float:
     """Under level strata, the part of the wedge above the top of the wall is all dry top soil."""
-    if not ground.slope or len(ground.strata) + (ground.water_depth <= 0) < 2:
+    if not ground.slope or (len(ground.strata) < 2 and not ground.wet):
         return 0.0
     top, height, stress = ground.layers[0], ground.height, effective_stress(ground)
 

@@ -28,12 +28,10 @@ def wedge_thrust_of_loads(ground: Ground, loads: Sequence[Load]) -> float:
     return max(whole, sum(max(_added_down_to(ground, [load], depth) for depth in depths) for load in loads))
 
 
-def depth_of_thrust(ground: Ground, loads: Sequence[Load]) -> float:
+def depth_of_thrust(ground: Ground, load: Load) -> float:
     """A load starts to push where a plane from it is as steep as φ, and does so fully on Rankine's plane."""
     phi = math.radians(ground.layers[0].phi)
-    carried = list(_carried(loads, ground.height))
-    whole = sum(force for _, force in carried)
-    distance = sum(x * force for x, force in carried) / whole if whole else ground.height
+    distance = load.distance + min(load.width, ground.height / 2) / 2
     return min(distance * (math.tan(phi) + math.tan(math.pi / 4 + phi / 2)) / 2, ground.height)
 
 

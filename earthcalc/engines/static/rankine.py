@@ -11,6 +11,7 @@ from earthcalc import coefficients
 from earthcalc.coefficients.coulomb_theory import critical_plane
 from earthcalc.coefficients.rankine_theory import rankine_pressure
 from earthcalc.engines.scope import ANY_SITE, COHESIVE, Scope
+from earthcalc.engines.static.banks import held_by_cohesion
 from earthcalc.engines.static.earth_pressure import (
     Coefficients,
     EarthPressure,
@@ -102,8 +103,7 @@ def _cohesive_slope(ground: Ground, notes: Notes) -> EarthPressure:
             coefficient = theory(ground, layer, 0.0).horizontal
         else:
             coefficient = max(piece.end, 0.0) / stratum.effective_at(layer.bottom)
-            message = f"the slope is steeper than phi of {layer.name}, so only cohesion holds it; check its stability"
-            notes.warn("slope-held-by-cohesion", f"{message}. K is given at the layer's base")
+            notes.warn("slope-held-by-cohesion", f"{held_by_cohesion(layer)}. K is given at the layer's base")
         layers[layer.number] = layer_result(layer, coefficient, piece.tan_inclination)
     if ground.adhesion:
         notes.warn(

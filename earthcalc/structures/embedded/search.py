@@ -16,7 +16,7 @@ from earthcalc.structures.embedded.wall import TOE_ALLOWANCE, Case, EmbeddedWall
 DEEPEST = 6.0  # embedment that is searched, in retained heights
 DEEPEST_AT_LEAST = 30.0  # m, since a low wall may carry a heavy load
 _STAGES = 40
-_REFIT = 1.1  # depth of the sides that are asked for again, over that of the toe first found
+_REFIT, _CLOSE_FIT = 1.1, 1.005  # depth of the sides that are asked for again, over that of the toe first found
 
 
 class Balance(NamedTuple):
@@ -85,7 +85,9 @@ def balance(wall: EmbeddedWall, case: Case, engines: Engines, below: float = 0.0
     if survey.sides.gradient:
         pressures, toe = _with_its_own_seepage(wall, case, engines, toe, below, survey.statics.reach)
     elif follows_length(wall, case):
-        pressures, toe = _refitted(wall, case, engines, survey, toe, below)
+        pressures, toe = _refitted(wall, case, engines, survey, toe, below, _REFIT)
+        if case.shaking and wall.behind.free_pore_water:  # Westergaard's pressure grows with the depth of water
+            pressures, toe = _refitted(wall, case, engines, pressures, toe, below, _CLOSE_FIT)
     forces = pressures.statics.forces(toe)
     require_closure(forces)
     if forces.anchor_force < 0:
@@ -138,10 +140,10 @@ def _between(wall: EmbeddedWall, sound: float, blocked: float) -> float:
 
 
 def _refitted(
-    wall: EmbeddedWall, case: Case, engines: Engines, survey: Pressures, toe: float, below: float
+    wall: EmbeddedWall, case: Case, engines: Engines, survey: Pressures, toe: float, below: float, fit: float
 ) -> tuple[Pressures, float]:
     """The sides again, at about the length that the wall turns out to have."""
-    for reach in (_REFIT * toe, _REFIT**3 * toe):
+    for reach in (fit * toe, fit**3 * toe):
         with suppress(NoSolutionError):
             refit = pressures_on(wall, case, reach, engines)
             if (found := _first_gain(refit.statics, below)) is not None:

@@ -36,7 +36,8 @@ def water_levels(wall: EmbeddedWall, case: Case) -> tuple[float, float]:
 def follows_length(wall: EmbeddedWall, case: Case) -> bool:
     """Whether the pressure at a depth may change with the depth of the toe, as it may wherever wedges are searched."""
     behind = wall.behind
-    inclined_cohesion = (behind.slope or wall.front.slope) and any(d.soil.shear_intercept for d in behind.deposits)
+    inclined = behind.slope or wall.front.slope or (behind.friction and behind.friction.value < 0)
+    inclined_cohesion = inclined and any(deposit.soil.shear_intercept for deposit in behind.deposits)
     return bool(case.shaking or behind.profile or inclined_cohesion)
 
 

@@ -1,7 +1,7 @@
 """True exceptions that arise where one topic's relation meets another topic's command."""
 
 from tests.relations.edits import get, put
-from tests.relations.topic import SMALL_CHANGE, WORSE, Topic
+from tests.relations.topic import NO_SIZE, SMALL_CHANGE, WORSE, Topic
 from tests.relations.topics.defaults import AGREEMENT, shortfall
 
 topic = Topic(__name__)
@@ -37,21 +37,18 @@ def rolled_fill_holds_no_tension(pair):
 
 
 @topic.exception(relations="point_load_moved_along", commands="structure")
-def bearing_magnifies_a_slight_change(pair):
-    """Moving the load 50 mm takes 0.2 % from its thrust. Near the edge of the base, bearing magnifies that."""
-    if not (pair.measure or "").endswith("bearing"):
-        return False
-    failed = pair.measure != "bearing" and min(pair.values(pair.measure)) > 3
-    return (failed or "outside-middle-third" in pair.codes) and abs(shortfall(pair)) < 0.0025
+def a_short_contact_magnifies_a_slight_change(pair):
+    """Moving the load 50 mm takes 0.2 % from its thrust. A base that lifts magnifies that."""
+    failed = pair.measure == "details.utilisations.bearing" and min(pair.values(pair.measure)) > 3
+    return pair.measure and (failed or "outside-middle-third" in pair.codes) and abs(shortfall(pair)) < 0.0025
 
 
-@topic.exception(relations=("weaker_soil", "weak_seam"), commands=("thrust", "at-rest"))
+@topic.exception(relations=("weaker_soil", "weak_seam"), commands=("thrust", "at-rest", "piles", "piles to a code"))
 def weaker_fill_locks_in_less(pair):
     """What a roller leaves near the top is held by passive pressure, which falls with the strength."""
     if not get(pair.before, "backfill.compaction"):
         return False
-    unrolled = pair.without(lambda wall: put(wall, "backfill.compaction", None))
-    return unrolled is not None and unrolled.holds_as_worse
+    return _holds_without(pair, "backfill.compaction")
 
 
 @topic.exception(relations=SMALL_CHANGE, commands="structure")
@@ -64,9 +61,9 @@ def a_line_load_crosses_the_virtual_back(pair):
     return "load-on-heel" in flattered.codes and unloaded is not None and abs(unloaded.gap) < AGREEMENT
 
 
-@topic.exception(relations="thin_layer", commands=("piles", "piles to a code"))
-def a_trace_of_sand_drives_the_wall(pair):
-    """Where cohesion holds the whole cut there is no thrust, and so no embedment to find. Any sand gives one."""
+@topic.exception(relations=("thin_layer", "zero_load"), commands=("piles", "piles to a code"))
+def a_trace_of_thrust_drives_the_wall(pair):
+    """Where cohesion holds the whole cut there is no embedment to find. Any sand or load gives one."""
     return pair.first.refusal and "nothing drives the wall" in str(pair.first.refusal)
 
 
@@ -101,8 +98,7 @@ def the_least_pressure_tops_up_another_shape(pair):
     """`minimum_k` adds to a wedge's diagram only where that is low. A weaker soil fills it more evenly."""
     if not get(pair.before, "backfill.minimum_k") or "wedge" not in pair.methods or abs(shortfall(pair)) > AGREEMENT:
         return False
-    unfloored = pair.without(lambda wall: put(wall, "backfill.minimum_k", None))
-    return unfloored is not None and unfloored.holds_as_worse
+    return _holds_without(pair, "backfill.minimum_k")
 
 
 @topic.exception(relations=("weaker_soil", "weak_seam"), commands="resistance")
@@ -125,6 +121,93 @@ def both_waves_keep_one_phase(pair):
     return either is not None and either.holds_as_worse
 
 
+def _holds_without(pair, *paths):
+    cleared = pair.without(lambda wall: [put(wall, path, None) for path in paths])
+    return cleared is not None and cleared.holds_as_worse
+
+
+def _drained(wall):
+    put(wall, "water_table", None)
+    for layer in wall["layers"]:
+        layer.pop("piezometric_depth", None)
+
+
+@topic.exception(relations="more_surcharge", commands="seismic")
+def a_surcharge_steadies_submerged_soil(pair):
+    """It adds as much to what bears down as to what is shaken, and so lessens the tilt of gravity below water."""
+    dry = pair.without(_drained)
+    return dry is not None and dry.before != pair.before and dry.holds_as_worse
+
+
+@topic.exception(relations="higher_water", commands="shaken")
+def kv_acts_on_the_buoyant_weight(pair):
+    """Water is not shaken up and down, so where it takes the place of the soil's thrust, kv adds less."""
+    undrained = any("undrained_strength" in layer for layer in pair.before["layers"])
+    flooded = get(pair.before, "backfill.tension_crack") == "water"
+    return get(pair.before, "seismic.kv") and (undrained or flooded) and _holds_without(pair, "seismic.kv")
+
+
+@topic.exception(relations="higher_water", commands="thrust")
+def water_takes_the_place_of_undrained_thrust(pair):
+    """A wedge in undrained soil keeps its total force, and the part that is now water acts up to 1 % lower."""
+    undrained = any("undrained_strength" in layer for layer in pair.before["layers"]) and "wedge" in pair.methods
+    return undrained and pair.measure == "resultant.moment" and shortfall(pair) > -1e-4 and pair.gap > -0.01
+
+
+@topic.exception(relations="a_flood")
+def a_flood_only_weighs_on_a_layer_with_its_own_level(pair):
+    """Its pore pressure stays, so the flood adds to what bears down and not to what is shaken."""
+    own = [
+        f"layers.{n}.piezometric_depth" for n, each in enumerate(pair.before["layers"]) if "piezometric_depth" in each
+    ]
+    return own and get(pair.before, "seismic.kh") and _holds_without(pair, *own)
+
+
+@topic.exception(relations=("more_surcharge", "another_load"), commands="footing")
+def a_closed_crack_lets_adhesion_act(pair):
+    """Load shortens the crack, and the adhesion on the face that it gains holds the wall down."""
+    return get(pair.before, "wall.adhesion") and _holds_without(pair, "wall.adhesion")
+
+
+@topic.exception(relations="higher_water", commands="footing")
+def water_lightens_the_least_pressure_beside_a_flooded_crack(pair):
+    """A water table adds nothing to the water in the crack, and `minimum_k` then acts on a buoyant weight."""
+    flooded = get(pair.before, "backfill.tension_crack") == "water" and get(pair.before, "backfill.minimum_k")
+    return flooded and _holds_without(pair, "backfill.tension_crack")
+
+
+@topic.exception(relations="higher_water", commands="coded")
+def uplift_relieves_a_wall_on_clay(pair):
+    """Uplift takes weight off undrained soil and none of its strength, and the result warns of that."""
+    return "uplift-relieves-clay" in pair.second.codes
+
+
+@topic.exception(relations="slight_soil_or_water_in_front", commands="footing")
+def a_submerged_key_is_lighter_on_clay(pair):
+    """Water of any depth in front buoys the key, and leaves an undrained strength as it was."""
+    keyed_in_clay = get(pair.after, "section.key") and get(pair.after, "foundation.undrained_strength")
+    return keyed_in_clay and "front.water_height" in pair.change and (pair.measure or "").endswith("bearing")
+
+
+@topic.exception(relations=NO_SIZE, commands="footing")
+def any_push_slides_a_base_with_no_grip(pair):
+    """With no thrust there is no factor against sliding. With a trace of it and no grip the factor is 0."""
+    return "no-base-grip" in pair.codes and pair.measure == "details.sliding" and pair.values(pair.measure) == [None, 0]
+
+
+@topic.exception(relations=("weaker_soil", "weak_seam"), commands="at-rest")
+def friction_locks_in_the_stress_of_an_old_load(pair):
+    """In (1 − sin φ) OCR^(sin φ) the second factor grows with φ, and from an OCR of about 3 it can win."""
+    changed = [path.rpartition(".")[0] + ".ocr" for path in pair.change]
+    return all(get(pair.before, path, 1) > 2.7 for path in changed) and _holds_without(pair, *changed)
+
+
+@topic.exception(relations="far_rise", commands=("reinforced", "reinforced shaken", "reinforced to AASHTO"))
+def a_layer_reaches_the_far_rise(pair):
+    """The rise is 30 m away, and a layer that needs to be longer than that lies under it."""
+    return pair.measure == "details.length_needed" and min(pair.values(pair.measure)) > 30
+
+
 @topic.exception(relations="thin_layer", commands="displacement")
 def a_plane_flatters_a_rough_seam(pair):
     """With wall friction near phi, Coulomb's Kp passes 50 and a millimetre counts. The result warns that it is high."""
@@ -132,7 +215,7 @@ def a_plane_flatters_a_rough_seam(pair):
     return rough and "plane-passive-high" in pair.second.codes
 
 
-@topic.exception(relations="slight_slope", commands="footing")
+@topic.exception(relations="slight_slope", commands=("footing", "reinforced block"))
 def the_ground_falls_below_a_layers_own_level(pair):
     """Over the heel the ground then lies under the water level of the top layer, which is refused by name."""
     falls = get(pair.after, "backfill.slope") < 0

@@ -8,10 +8,12 @@ import math
 from tests.relations.edits import edited, get, height, put
 from tests.relations.measures import THRUST
 from tests.relations.topic import NO_SIZE, Topic
+from tests.relations.topics.ground import level
 
 topic = Topic(__name__)
 MATERIAL = 0.02  # the shortfall above which a closed form promises to warn
 AGREEMENT = 0.005
+LOW = {"cohesion-approximate", "slope-over-layers", "loads-below-wedge", "loads-not-shaken", "weak-layer"}
 
 
 def _by_wedge(outcome):
@@ -36,7 +38,7 @@ def rankine_tilts_the_thrust(pair):
 @topic.exception(relations=NO_SIZE)
 def the_textbook_is_low_and_says_so(pair):
     """The closed form keeps its number and warns that a trial wedge gives more. The wedge then does."""
-    warned = pair.first.codes & {"cohesion-approximate", "slope-over-layers", "loads-below-wedge", "loads-not-shaken"}
+    warned = pair.first.codes & LOW
     if not (_to_the_wedge(pair) and warned and pair.measure):
         return False
     # Above an anchor the greater thrust of a variable load relieves the toe, and the load is then left off.
@@ -121,7 +123,8 @@ def one_plane_through_several_strata(pair):
     """A closed form gives each stratum its own plane, and a wedge has one for all. Within 2 %, neither is wrong."""
     if not (_to_the_wedge(pair) and _is_stratified(pair.before) and pair.measure and abs(shortfall(pair)) < MATERIAL):
         return False
-    return any(_is_the_cause(pair, *(_of_one_soil, _smooth, _unloaded)[:count]) for count in (1, 2, 3))
+    removals = (_of_one_soil, _smooth, _unloaded, lambda wall: get(pair.before, "backfill.slope") and level(wall))
+    return any(_is_the_cause(pair, *removals[:count]) for count in (1, 2, 3, 4))
 
 
 @topic.exception(relations="slight_cohesion")
@@ -162,7 +165,29 @@ def a_wedge_ends_before_the_slope_does(pair):
     """A closed form refuses endless ground that cannot stand. A wedge that ends has an answer, and warns."""
     refused = pair.first.refusal and pair.first.codes <= {"slope-too-steep", "kh-too-high"}
     slides = "slide the ground along" in str(pair.values("warnings")[1])
-    return refused and (slides or "bank-too-steep" in pair.second.codes)
+    return refused and (slides or pair.second.codes & {"bank-too-steep", "slope-held-by-cohesion"})
+
+
+@topic.exception(relations="slight_wall_friction")
+def a_wedge_finds_that_the_slope_fails(pair):
+    """Rankine's solution warns that only cohesion holds a slope. A wedge takes it as endless, and refuses it."""
+    return "slope-held-by-cohesion" in pair.first.codes and pair.second.codes == {"unbounded-wedge"}
+
+
+@topic.exception(relations=(NO_SIZE, "higher_water", "move_a_number"))
+def ground_that_cannot_stand(pair):
+    """A limit, and no law: on a bank that fails unaided the wedge is erratic, and every answer says that it fails."""
+    answers = [outcome for outcome in (pair.first, pair.second) if outcome.result]
+    refused = all(outcome.codes == {"unbounded-wedge"} for outcome in (pair.first, pair.second) if outcome.refusal)
+    by_wedge = not pair.measure or (pair.methods == ["wedge"] * 2 and "passive" in pair.values("state"))
+    return refused and by_wedge and all("bank-too-steep" in outcome.codes for outcome in answers)
+
+
+@topic.exception(relations="thin_layer", commands="shaken")
+def a_lighter_skin_tilts_further(pair):
+    """Under water the tilt of gravity at the surface is set by the top soil's weight, and this one's passes φ."""
+    under_water = get(pair.before, "water_table.depth") == 0 and pair.after["layers"][0]["thickness"] == 0.001
+    return under_water and pair.second.codes == {"kh-too-high"}
 
 
 @topic.exception(relations="slight_cohesion")
@@ -178,9 +203,9 @@ def a_falling_slope_runs_under_water(pair):
 
 @topic.exception(relations="slight_cohesion")
 def a_falling_slope_uncovers_confined_water(pair):
-    """Level layers under an endless fall lose their cover, and a wedge finds that one blows out. The formula warned."""
+    """Level layers under an endless fall lose their cover, and a wedge finds that one blows out."""
     confined = any("piezometric_depth" in layer for layer in pair.before["layers"][1:])
-    falls = get(pair.before, "backfill.slope", 0) < 0 and "slope-over-layers" in pair.first.codes
+    falls = get(pair.before, "backfill.slope", 0) < 0
     return confined and falls and pair.second.codes == {"unbounded-wedge"}
 
 

@@ -64,5 +64,12 @@ def more_surcharge_needs_no_less_width(wall, result, run):
     return old and new and new < old and f"15 kPa more takes it from {old:g} m to {new:g} m"
 
 
+@topic.exception(relations="more_surcharge_needs_no_less_width")
+def thrust_props_a_wall_that_leans_back(pair):
+    """`heel_surcharge: none` keeps the load's thrust on, and that centres a resultant which lay behind the middle."""
+    sized = _sized(earthcalc.load(pair.before))
+    return get(pair.before, "stability.heel_surcharge") == "none" and sized["details"]["eccentricity"] < 0
+
+
 topic.key("stability.required.sliding", 2.5, commands="size")
 topic.key("stability.required_seismic.sliding", 1.8, commands="size --seismic")

@@ -156,7 +156,7 @@ def load_on_the_heel_is_relied_on(pair):
 def thrust_centres_a_resultant_behind_the_middle(pair):
     """On a long heel the resultant lies behind the middle, so more thrust widens the base that bears."""
     old, new = pair.values("details.eccentricity")
-    return pair.measure == "bearing" and old is not None and new is not None and old < min(new, 0)
+    return pair.measure == "bearing" and old is not None and new is not None and old < 0 and old <= new
 
 
 @topic.exception(relations="slight_soil_or_water_in_front", commands=BOTH)
