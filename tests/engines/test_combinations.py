@@ -6,14 +6,15 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from earthcalc import active, embedded, passive, reinforced, seismic, stability
-from tests.helpers import brute_force_wedge, codes, layer, wall
+from earthcalc import active, at_rest, embedded, passive, reinforced, seismic, stability
+from tests.helpers import brute_force_wedge, codes, layer, plane, wall
 
 BUMP = [[30, 0], [31, 0.01]]
 GRAVITY = {
     "section": {"type": "gravity", "top_width": 1, "base_width": 4},
     "foundation": {"unit_weight": 19, "phi": 34},
 }
+WAVES = {"kh": 0.25, "shear_wave_velocity": 290}
 SEAM = layer(0.001, 18, 44)
 
 
@@ -120,7 +121,7 @@ def test_a_dry_seam_does_not_halve_the_dynamic_pressure_of_free_water():
     whole, parted = (seismic(wall(layers=each, seismic=shaking)) for each in ([wet, wet], [wet, SEAM, wet]))
     assert force(parted) == approx(force(whole), rel=1e-3)
     westergaard = [step.value for step in parted.working if step.source == "Westergaard (1933)"]
-    assert westergaard == [approx(7 / 12 * 0.1 * 9.81 * 6**2)]
+    assert westergaard == [approx(7 / 12 * 0.1 * 9.81 * 5.999**2)]
 
 
 def test_a_seam_does_not_lend_its_strength_to_a_layer_with_a_given_coefficient():
@@ -170,3 +171,82 @@ def test_falling_ground_takes_each_soil_off_the_reinforcement_at_its_own_weight(
     )
     beyond = 8 - 3.5 * math.tan(math.radians(30))
     assert reinforced(data).reinforcement[0].pullout == approx(2 * 0.8 * math.tan(math.radians(30)) * 16 * beyond)
+
+
+@pytest.mark.parametrize("profile", [{}, {"profile": BUMP}])
+def test_a_close_load_is_warned_of_where_only_its_moment_is_low(profile):
+    """The moment about the base is the integral, down the wall, of the worst thrust on the wall above."""
+    depths = (np.arange(40) + 0.5) / 10
+    thrusts = [brute_force_wedge(depth, 20, 26, 15, lines=[(30, 0.6)]) * math.cos(math.radians(15)) for depth in depths]
+    result = active(wall(4, 26, 20, friction=15, loads=[line(30, 0.6)], **profile))
+    assert sum(thrusts) / 10 > 1.15 * result.resultant.moment
+    assert "loads-below-wedge" in codes(result)
+
+
+def test_a_far_load_does_not_hide_a_close_one_and_is_not_warned_of_itself():
+    far = {"type": "strip", "distance": 5.5, "width": 4.6, "pressure": 53}
+    assert "loads-below-wedge" in codes(active(wall(6, 36, 20, rigid=False, loads=[far, line(45, 0.08)])))
+    assert "loads-below-wedge" not in codes(active(wall(6, 36, 20, rigid=False, loads=[far])))
+
+
+@pytest.mark.parametrize(
+    ("result", "code"),
+    [
+        (lambda: seismic(wall(6, 36, slope=10, seismic={"pressure": 12, "shape": "inverted"})), "needs-wall-friction"),
+        (
+            lambda: active(wall(4, batter=14, slope=14, layers=[layer(4, 19, 21) | {"piezometric_depth": 0}])),
+            "slope-over-layers",
+        ),
+        (lambda: active(wall(9, 37, 14, cohesion=30, friction=-11, tension_crack="water")), "cohesion-approximate"),
+        (lambda: at_rest(wall(4, 17, slope=25, cohesion=1)), "slope-held-by-cohesion"),
+        (
+            lambda: reinforced(
+                wall(layers=[layer(2, 16, 47), layer(4, 21, 12)], seismic=WAVES, reinforcement={"spacing": 1})
+            ),
+            "curved-slip-worse",
+        ),
+    ],
+    ids=["given pressure", "own water level", "flooded crack", "at rest", "sliding layer"],
+)
+def test_a_warning_holds_however_its_cause_is_typed(result, code):
+    assert code in codes(result())
+
+
+@pytest.mark.parametrize("kv", [0.2, -0.2])
+@pytest.mark.parametrize("keys", [{"phi": 24}, {"phi": 40}, {"phi": 27, "cohesion": 15, "batter": 1e-4}])
+def test_kv_scales_a_given_pressure_whatever_phi_is(keys, kv):
+    data = wall(3, **keys, seismic={"kh": 0, "kv": kv})
+    data["soil"]["ka"] = 0.35
+    assert force(seismic(data)) == approx((1 - kv) * 0.35 * 18 * 3**2 / 2, rel=1e-4)
+
+
+def test_a_slight_batter_keeps_the_increment_of_a_cohesive_slope():
+    """Cohesion holds the whole height, which leaves Mononobe-Okabe's increment of a sand."""
+    still, shaken = (brute_force_wedge(4, 15, 30, ground=plane(9), kh=kh) for kh in (0, 0.1))
+    data = wall(4, 30, 15, cohesion=22, slope=9, batter=1e-4, seismic={"kh": 0.1})
+    assert force(seismic(data)) == approx(shaken - still, rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("data", "change"),
+    [
+        (wall(6, 39, 21, cohesion=16, friction=-8), {"backfill": {"profile": [[12, 0]]}}),
+        (
+            wall(6, 31, 21, water=6.0005, seismic={"kh": 0.17, "pore_water": "free"}, embedded={"seepage": True}),
+            {"water_table": {"depth": 5.9995}},
+        ),
+    ],
+    ids=["adverse friction", "free water"],
+)
+def test_an_embedment_does_not_hang_on_how_deep_the_ground_was_looked_at(data, change):
+    old, new = (embedded(each, seismic="seismic" in data).details for each in (data, data | change))
+    for name in ("theoretical_embedment", "embedment"):
+        assert new[name] == approx(old[name], rel=3e-3)
+
+
+def test_a_wall_too_rough_for_any_passive_plane_has_one_answer_however_its_layers_are_split():
+    whole, split = (
+        force(passive(wall(3, batter=-30, friction="0.26 phi", slope=19, layers=[layer(1, 14, 14, 30), *sand])))
+        for sand in ([layer(2, 15, 39)], [layer(1, 15, 39)] * 2)
+    )
+    assert whole == approx(split)

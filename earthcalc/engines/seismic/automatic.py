@@ -95,7 +95,9 @@ def _by_active_wedge(ground: Ground, shaking: Shaking, notes: Notes) -> Incremen
 def _meeting_level_ground(ground: Ground, shaking: Shaking, found: Increment, still: Curve, notes: Notes) -> Increment:
     """Level ground takes Mononobe-Okabe's increment, which cohesion or layers can put above the wedge's."""
     sights = (math.degrees(math.atan2(rise, distance)) for distance, rise in ground.profile if rise)
-    share = 1 - max(map(abs, (ground.batter, ground.slope, *sights))) / _NEARLY_LEVEL
+    # A smooth vertical wall takes it under any rising slope too.
+    slope = min(ground.slope, max(abs(layer.friction) for layer in ground.layers))
+    share = 1 - max(map(abs, (ground.batter, slope, *sights))) / _NEARLY_LEVEL
     if share <= 0 or is_undrained(ground):
         return found
     try:

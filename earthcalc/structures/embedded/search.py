@@ -15,8 +15,8 @@ from earthcalc.structures.embedded.wall import TOE_ALLOWANCE, Case, EmbeddedWall
 
 DEEPEST = 6.0  # embedment that is searched, in retained heights
 DEEPEST_AT_LEAST = 30.0  # m, since a low wall may carry a heavy load
-_STAGES = 40
-_REFIT, _CLOSE_FIT = 1.1, 1.005  # depth of the sides that are asked for again, over that of the toe first found
+_STAGES, _CLOSE_FITS = 40, 6
+_REFIT, _CLOSE_FIT = 1.1, 1.002  # depth of the sides that are asked for again, over that of the toe first found
 
 
 class Balance(NamedTuple):
@@ -86,8 +86,10 @@ def balance(wall: EmbeddedWall, case: Case, engines: Engines, below: float = 0.0
         pressures, toe = _with_its_own_seepage(wall, case, engines, toe, below, survey.statics.reach)
     elif follows_length(wall, case):
         pressures, toe = _refitted(wall, case, engines, survey, toe, below, _REFIT)
-        if case.shaking and wall.behind.free_pore_water:  # Westergaard's pressure grows with the depth of water
-            pressures, toe = _refitted(wall, case, engines, pressures, toe, below, _CLOSE_FIT)
+        # Westergaard's pressure grows with the depth of water, so there the sides must end close to the toe.
+        for _ in range(_CLOSE_FITS if case.shaking and wall.behind.free_pore_water else 0):
+            if pressures.statics.reach > _CLOSE_FIT**2 * toe:
+                pressures, toe = _refitted(wall, case, engines, pressures, toe, below, _CLOSE_FIT)
     forces = pressures.statics.forces(toe)
     require_closure(forces)
     if forces.anchor_force < 0:

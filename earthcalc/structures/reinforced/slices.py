@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 from earthcalc.engines.scope import ANY_SITE
 from earthcalc.engines.seismic.increment import Shaking
 from earthcalc.engines.seismic.slices import method as slices
+from earthcalc.engines.static.wedge.limits import warn_of_sliding_layer
 from earthcalc.pressure.curve import Curve
 from earthcalc.pressure.notes import Notes
 from earthcalc.pressure.solution import SlipPlane
@@ -31,6 +32,7 @@ def by_slices(wall: ReinforcedWall, shaking: Shaking, notes: Notes) -> Demand:
     pressure = wedge.pressure(plane, phase)
     slices.note_waves(wedge, notes)
     slices.warn_of_one_plane(wall.ground, notes)
+    warn_of_sliding_layer(wall.ground, shaking.kh, shaking.kv, notes)
     notes.working.append(lambda: slices.steps(wedge, plane, phase, pressure))
     required, inside = _required(wall, pressure, loads), _inside(wall, plane)
     length = _length_for_every_plane(wall, wedge, loads, required)

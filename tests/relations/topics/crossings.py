@@ -1,5 +1,8 @@
 """True exceptions that arise where one topic's relation meets another topic's command."""
 
+import math
+from itertools import accumulate
+
 from tests.relations.edits import get, put
 from tests.relations.topic import NO_SIZE, SMALL_CHANGE, WORSE, Topic
 from tests.relations.topics.defaults import AGREEMENT, shortfall
@@ -16,9 +19,11 @@ def pressure_above_an_anchor_relieves_the_toe(pair):
     return at_the_top is not None and at_the_top.holds_as_worse
 
 
-@topic.exception(relations="own_level_at_the_water_table", commands=("piles", "piles to a code"))
+@topic.exception(
+    relations=("own_level_at_the_water_table", "water_over_the_base"), commands=("piles", "piles to a code")
+)
 def seepage_sets_every_level(pair):
-    """Seepage and a layer's own level would each set the water pressure, so the two together are refused by name."""
+    """Seepage would set the water pressure, as does a layer's own level or a flooded crack. It is refused by name."""
     refusal = pair.second.refusal
     return refusal and get(pair.after, "embedded.seepage") and "remove embedded.seepage" in str(refusal)
 
@@ -36,7 +41,7 @@ def rolled_fill_holds_no_tension(pair):
     return kept and (pair.first.codes == {"net-tension"} or ("tension-kept" in pair.codes and pair.worsening > 0))
 
 
-@topic.exception(relations="point_load_moved_along", commands="structure")
+@topic.exception(relations="point_load_moved_along", commands=("structure", "reinforced block"))
 def a_short_contact_magnifies_a_slight_change(pair):
     """Moving the load 50 mm takes 0.2 % from its thrust. A base that lifts magnifies that."""
     failed = pair.measure == "details.utilisations.bearing" and min(pair.values(pair.measure)) > 3
@@ -86,11 +91,11 @@ def _all_permanent(wall):
         load["kind"] = "permanent"
 
 
-@topic.exception(relations="split_strip", commands=("piles", "piles to a code"))
+@topic.exception(relations="split_strip", commands="structure")
 def half_a_strip_may_be_absent(pair):
-    """Each variable load is tried on and off, and the half that pushes above an anchor relieves the wall."""
+    """Each variable load is tried on and off, and one half can relieve the wall: on a heel, or above an anchor."""
     lasting = pair.without(_all_permanent)
-    return get(pair.before, "embedded.anchor.depth") and lasting is not None and abs(lasting.gap) < AGREEMENT
+    return pair.worsening >= 0 and lasting is not None and abs(lasting.gap) < AGREEMENT
 
 
 @topic.exception(relations=("weaker_soil", "weak_seam"))
@@ -178,8 +183,9 @@ def water_lightens_the_least_pressure_beside_a_flooded_crack(pair):
 
 @topic.exception(relations="higher_water", commands="coded")
 def uplift_relieves_a_wall_on_clay(pair):
-    """Uplift takes weight off undrained soil and none of its strength, and the result warns of that."""
-    return "uplift-relieves-clay" in pair.second.codes
+    """Uplift takes weight off undrained soil and none of its strength, and from 1 % the result warns of that."""
+    on_clay = get(pair.before, "foundation.undrained_strength") and pair.measure
+    return on_clay and ("uplift-relieves-clay" in pair.second.codes or abs(pair.gap) < 0.01)
 
 
 @topic.exception(relations="slight_soil_or_water_in_front", commands="footing")
@@ -206,6 +212,27 @@ def friction_locks_in_the_stress_of_an_old_load(pair):
 def a_layer_reaches_the_far_rise(pair):
     """The rise is 30 m away, and a layer that needs to be longer than that lies under it."""
     return pair.measure == "details.length_needed" and min(pair.values(pair.measure)) > 30
+
+
+@topic.exception(relations=("slight_part_of_the_wall", "slight_soil_or_water_in_front"), commands="shaken")
+def the_ground_in_front_cannot_stand_the_shaking(pair):
+    """Any depth of soil before the base or a key is asked for its resistance, and this ground has none."""
+    return pair.second.codes == {"kh-too-high"} and str(pair.second.refusal).startswith("in front of the wall")
+
+
+@topic.exception(relations="move_a_number", commands=("reinforced", "reinforced shaken", "reinforced to AASHTO"))
+def a_boundary_passes_a_layer_of_reinforcement(pair):
+    """A layer is gripped by the soil in which it lies, so its pull-out jumps as it comes to lie in another."""
+    boundaries = accumulate(layer.get("thickness", math.inf) for layer in pair.before["layers"])
+    depths = [row["depth"] for row in pair.first.result["details"]["reinforcement"]]
+    moved = all(path.endswith("thickness") for path in pair.change)
+    return moved and any(abs(boundary - depth) < 1e-3 for boundary in boundaries for depth in depths)
+
+
+@topic.exception(relations="thin_layer", commands="reinforced shaken")
+def a_layer_slides_under_the_slices(pair):
+    """The shaking would slide the ground along a weak layer, as both runs warn. The flat plane then feels any seam."""
+    return pair.measure and "curved-slip-worse" in pair.first.codes & pair.second.codes and abs(pair.gap) < 0.02
 
 
 @topic.exception(relations="thin_layer", commands="displacement")

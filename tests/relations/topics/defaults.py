@@ -38,12 +38,12 @@ def rankine_tilts_the_thrust(pair):
 @topic.exception(relations=NO_SIZE)
 def the_textbook_is_low_and_says_so(pair):
     """The closed form keeps its number and warns that a trial wedge gives more. The wedge then does."""
-    warned = pair.first.codes & LOW
+    warned = pair.first.codes & (LOW | {"fan-closed"} if pair.values("state")[0] == "passive" else LOW)
     if not (_to_the_wedge(pair) and warned and pair.measure):
         return False
     # Above an anchor the greater thrust of a variable load relieves the toe, and the load is then left off.
     anchored = get(pair.before, "embedded.anchor.depth") and warned == {"loads-below-wedge"}
-    return shortfall(pair) > 0 or (anchored and pair.command.startswith("embedded") and _is_the_cause(pair, _unloaded))
+    return _loses_help(pair) or (anchored and pair.command.startswith("embedded") and _is_the_cause(pair, _unloaded))
 
 
 @topic.exception(relations="slight_earthquake")
@@ -133,7 +133,7 @@ def strata_are_level_under_a_slope(pair):
     layered = _is_stratified(pair.before) and get(pair.before, "backfill.slope")
     if not (pair.measure and _to_the_wedge(pair) and layered):
         return False
-    return (pair.worsening < 0 or shortfall(pair) < 0) and _is_the_cause(pair, _of_one_soil)
+    return (pair.worsening < 0 or shortfall(pair) < 0) and _is_the_cause(pair, _of_one_soil, _unloaded)
 
 
 @topic.exception(relations="slight_slope")
@@ -141,6 +141,13 @@ def rankine_on_a_slope_has_no_adhesion(pair):
     """His exact solution for sloping ground leaves adhesion out, which is safe, and the result says so."""
     left_out = "input-left-out" in pair.second.codes and get(pair.before, "wall.adhesion")
     return left_out and pair.methods[0] == pair.methods[1] != "wedge" and _loses_help(pair)
+
+
+@topic.exception(relations=("slight_batter", "slight_wall_friction"))
+def the_wedge_takes_the_adhesion_that_rankine_left_out(pair):
+    """The same from the other side: the first result says that it left adhesion out, and is the safer."""
+    left_out = "input-left-out" in pair.first.codes and get(pair.before, "wall.adhesion")
+    return left_out and get(pair.before, "backfill.slope") and _to_the_wedge(pair) and shortfall(pair) < 0
 
 
 @topic.exception(relations=NO_SIZE, commands=("piles", "piles to a code"))

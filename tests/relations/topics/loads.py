@@ -2,6 +2,7 @@
 
 from tests.relations.edits import get, height, move_one, put
 from tests.relations.topic import Topic
+from tests.relations.topics.defaults import shortfall
 
 topic = Topic(__name__, order=20, settings={"loaded": {"backfill.surcharge": 15}})
 
@@ -75,7 +76,7 @@ def a_shorter_crack_holds_less_water(pair):
         return False
     old, new = pair.values("components.water.horizontal")
     dry = pair.without(lambda wall: put(wall, "backfill.tension_crack", "dry"))
-    return new < old and dry is not None and dry.holds_as_worse
+    return new < old and dry is not None and (dry.holds_as_worse or shortfall(pair) < 0 <= shortfall(dry))
 
 
 STRIP = {"loads": [{"type": "strip", "pressure": 40, "distance": 1, "width": 4}]}

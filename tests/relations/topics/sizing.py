@@ -71,5 +71,14 @@ def thrust_props_a_wall_that_leans_back(pair):
     return get(pair.before, "stability.heel_surcharge") == "none" and sized["details"]["eccentricity"] < 0
 
 
+@topic.exception(relations="more_surcharge_needs_no_less_width")
+def a_shorter_crack_needs_less_width(pair):
+    """The surcharge closes a flooded crack, whose water pushed harder than it does."""
+    if get(pair.before, "backfill.tension_crack") != "water":
+        return False
+    dry = edited(pair.before, {"backfill.tension_crack": "dry"})
+    return not more_surcharge_needs_no_less_width(dry, None, lambda wall, _: _sized(earthcalc.load(wall)))
+
+
 topic.key("stability.required.sliding", 2.5, commands="size")
 topic.key("stability.required_seismic.sliding", 1.8, commands="size --seismic")

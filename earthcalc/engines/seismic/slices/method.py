@@ -14,6 +14,7 @@ from earthcalc.engines.scope import ANY_SITE, Scope
 from earthcalc.engines.seismic.increment import Increment, Shaking
 from earthcalc.engines.static.coulomb import warn_of_plane_passive
 from earthcalc.engines.static.earth_pressure import EarthPressure, angles, mean_layers, signed
+from earthcalc.engines.static.wedge.limits import warn_of_sliding_layer
 from earthcalc.errors import NoSolutionError
 from earthcalc.ground.strata import Ground
 from earthcalc.model.units import Kind, figure
@@ -70,6 +71,7 @@ def increment(ground: Ground, shaking: Shaking, notes: Notes, published: bool = 
     plane, phase = wedge.critical()
     pressure = wedge.pressure(plane, phase)
     note_waves(wedge, notes)
+    warn_of_sliding_layer(ground, shaking.kh, shaking.kv, notes)
     if min(piece.at(piece.top + (piece.bottom - piece.top) * n / 20) for piece in pressure for n in range(21)) < -1e-9:
         notes.warn(
             "slice-in-tension", "some slices need a pull from the wall; the total holds, but its spread does not"

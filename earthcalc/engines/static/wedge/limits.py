@@ -68,7 +68,7 @@ def warn_of_sliding_layer(ground: Ground, kh: float, kv: float, notes: Notes) ->
         layer, depth = stratum.layer, stratum.bottom
         grip = (1 - kv) * stratum.effective_at(depth) * math.tan(math.radians(layer.phi))
         if not layer.cohesion and kh * stratum.shaken_at(depth) > grip:
-            cause = f"this earthquake would slide the ground along {layer.name}, and no trial wedge runs along a layer"
+            cause = f"this earthquake would slide the ground along {layer.name}, and no trial plane runs along a layer"
             notes.warn("curved-slip-worse", f"{cause}; the wall may take more, so check the ground's own stability")
             return
 

@@ -19,7 +19,7 @@ from earthcalc.ground.strata import Stratum
 _UNBOUNDED = 1000  # a wedge longer than this many sizes of the problem has no end
 _BATCH = 12_000  # bands of wedges worked at once: few enough to stay in the processor's cache
 _NONE = np.zeros((1, 1, 1))  # a force that is absent from every band of every trial
-_SEAM = 0.002  # of the longest part of a slip surface
+_SEAM = 0.002  # of the depth of the heel
 _MANY_BANDS = 64
 _SEARCHED_HEELS = 48  # among many bands, so many heels are searched, and the rest follow their neighbours
 
@@ -196,7 +196,7 @@ class Wedges:
         divisor = cos_less(phi + delta + eta)
         if self._layered:
             divisor = np.where(length > 0, divisor, 1.0)
-            divisor = _unlocked(divisor, weight, length) if eta < 0 or sign < 0 else divisor
+            divisor = _unlocked(divisor, weight, slip) if eta < 0 or sign < 0 else divisor
         return _Forces(weight, inertia, length, adhesion, driving / np.maximum(divisor, MARGIN), divisor, along)
 
     def _over_face(self, face: Array) -> list[Array]:
@@ -222,12 +222,12 @@ class Wedges:
             raise NoSolutionError("unbounded-wedge", f"{cause}, so the ground itself does not stand")
 
 
-def _unlocked(divisor: Array, weight: Array, length: Array) -> Array:
+def _unlocked(divisor: Array, weight: Array, slip: _Slip) -> Array:
     """A band's polygon locks as its divisor nears 0. That must not rule a wedge of which it is a trifling part.
 
     One that an overhang leaves with less than no weight would pull without limit, and a rough seam would forbid every
     plane past its own lock. Each is held to a share of the divisor of the band with the longest slip.
     """
-    longest = np.take_along_axis(divisor, length.argmax(axis=0)[None], axis=0)
-    divisor = np.where(length < _SEAM * length.max(axis=0), np.maximum(divisor, longest / 50), divisor)
+    longest = np.take_along_axis(divisor, slip.length.argmax(axis=0)[None], axis=0)
+    divisor = np.where(np.abs(slip.length * slip.sine) < _SEAM * slip.heel, np.maximum(divisor, longest / 50), divisor)
     return np.where((weight < 0) & (divisor > 0), np.maximum(divisor, longest / 2), divisor)
