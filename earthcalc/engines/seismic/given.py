@@ -15,7 +15,7 @@ from earthcalc.errors import NoSolutionError
 from earthcalc.ground.strata import Ground
 from earthcalc.model.motion import Seismic
 from earthcalc.model.units import Kind
-from earthcalc.pressure.curve import Curve, Piece, combined, force_between, scaled, side_by_side
+from earthcalc.pressure.curve import Curve, Piece, combined, force_between, force_of, scaled, side_by_side
 from earthcalc.pressure.notes import Notes
 from earthcalc.pressure.solution import LayerResult
 from earthcalc.pressure.stresses import effective_stress
@@ -106,22 +106,31 @@ def _by_strength(
         change = change._replace(pressure=list(_in_proportion(ground, change.pressure, still.pressure, by_phi)))
     elif shaking.kv:
         words = "that from kh is found from phi, and that from kv is a share of the given static pressure"
-        change = change._replace(pressure=_with_kv_on_given(method, ground, shaking, change.pressure, still.pressure))
+        more = _kv_on_given(method, ground, shaking, still.pressure, notes)
+        change = change._replace(pressure=combined(change.pressure, more, ground.height))
     notes.assumptions["Seismic change"] = words
     return change._replace(layers=_layers(ground, still, change.pressure, shaking.kv))
 
 
-def _with_kv_on_given(method: SeismicMethod, ground: Ground, shaking: Shaking, change: Curve, taken: Curve) -> Curve:
-    """kv changes the soil's weight, and so the given pressure itself, whatever φ would have made of it."""
+def _kv_on_given(method: SeismicMethod, ground: Ground, shaking: Shaking, taken: Curve, notes: Notes) -> Curve:
+    """What to add to the change from φ: kv alters the soil's weight, and so the given pressure itself."""
     base, upright = ground.height, method.increment(ground, shaking._replace(kh=0.0), Notes())
-    by_phi = combined(upright.pressure, upright.of_loads, base, -1.0)
+    by_phi, layers = combined(upright.pressure, upright.of_loads, base, -1.0), given.given_in(ground)
+    known = {"k_v": shaking.kv}
+    for name, curve in (("P_given", taken), ("P_kv", by_phi)):
+        known[name] = sum(force_between(curve, layer.top, layer.bottom) for layer in layers)
     swap = combined(scaled(taken, -shaking.kv), by_phi, base, -1.0)
-    in_given = [
+    pieces = [
         piece
         for piece, _ in side_by_side(base, swap, effective_stress(ground))
-        if any(layer.top < (piece.top + piece.bottom) / 2 < layer.bottom for layer in given.given_in(ground))
+        if any(layer.top < (piece.top + piece.bottom) / 2 < layer.bottom for layer in layers)
     ]
-    return combined(change, in_given, base)
+    title, more = (
+        "Added where K is given, in place of P_kv, the change from kv alone",
+        force_of(pieces, base).horizontal,
+    )
+    notes.working.append(lambda: [step(title, "P = −{k_v} × {P_given} − {P_kv}", known, more, given.GIVEN)])
+    return pieces
 
 
 def _in_proportion(ground: Ground, change: Curve, taken: Curve, by_phi: Curve) -> Iterator[Piece]:
