@@ -250,3 +250,19 @@ def test_a_wall_too_rough_for_any_passive_plane_has_one_answer_however_its_layer
         for sand in ([layer(2, 15, 39)], [layer(1, 15, 39)] * 2)
     )
     assert whole == approx(split)
+
+
+@pytest.mark.parametrize("batter", [0, -1e-4])
+def test_a_given_pressure_takes_the_tilt_from_phi_and_its_weight_from_kv(batter):
+    data = wall(3, 27, cohesion=15, batter=batter, seismic={"kh": 0.2, "kv": 0.1})
+    data["soil"]["ka"] = 0.4
+    by_tilt = brute_force_wedge(3, 18, 27, kh=0.2, kv=0.1) - brute_force_wedge(3, 18, 27, kv=0.1)
+    assert force(seismic(data)) == approx(0.9 * 0.4 * 18 * 3**2 / 2 + by_tilt, rel=1e-3)
+
+
+@pytest.mark.parametrize("cap", [0.001, 0.005])
+def test_a_trace_of_sand_leaves_a_wedges_crack_flooded_to_its_foot(cap):
+    """The crack is 2 × 25 / 16 × tan 58° = 5.001 m deep."""
+    layers = [layer(cap, 18, 28), layer(6, 16, 26, 25)]
+    result = active(wall(batter=1e-4, tension_crack="water", layers=layers))
+    assert result.components["water"].horizontal == approx(9.81 * 5.001**2 / 2, rel=2e-3)

@@ -106,30 +106,31 @@ def _by_strength(
         change = change._replace(pressure=list(_in_proportion(ground, change.pressure, still.pressure, by_phi)))
     elif shaking.kv:
         words = "that from kh is found from phi, and that from kv is a share of the given static pressure"
-        more = _kv_on_given(method, ground, shaking, still.pressure, notes)
+        more = _kv_on_given(method, ground, shaking, change, still.pressure, notes)
         change = change._replace(pressure=combined(change.pressure, more, ground.height))
     notes.assumptions["Seismic change"] = words
     return change._replace(layers=_layers(ground, still, change.pressure, shaking.kv))
 
 
-def _kv_on_given(method: SeismicMethod, ground: Ground, shaking: Shaking, taken: Curve, notes: Notes) -> Curve:
-    """What to add to the change from φ: kv alters the soil's weight, and so the given pressure itself."""
-    base, upright = ground.height, method.increment(ground, shaking._replace(kh=0.0), Notes())
-    by_phi, layers = combined(upright.pressure, upright.of_loads, base, -1.0), given.given_in(ground)
-    known = {"k_v": shaking.kv}
-    for name, curve in (("P_given", taken), ("P_kv", by_phi)):
-        known[name] = sum(force_between(curve, layer.top, layer.bottom) for layer in layers)
-    swap = combined(scaled(taken, -shaking.kv), by_phi, base, -1.0)
+def _kv_on_given(
+    method: SeismicMethod, ground: Ground, shaking: Shaking, change: Increment, taken: Curve, notes: Notes
+) -> Curve:
+    """What to add to the change from φ. kv alters the soil's weight, and so the given pressure; φ gives the tilt."""
+    base, layers, kv = ground.height, given.given_in(ground), shaking.kv
+    tilt = method.increment(ground, shaking._replace(kh=shaking.kh / (1 - kv), kv=0.0), Notes())
+    by_tilt, by_phi = (combined(each.pressure, each.of_loads, base, -1.0) for each in (tilt, change))
+    swap = combined(combined(scaled(by_tilt, 1 - kv), taken, base, -kv), by_phi, base, -1.0)
     pieces = [
         piece
         for piece, _ in side_by_side(base, swap, effective_stress(ground))
         if any(layer.top < (piece.top + piece.bottom) / 2 < layer.bottom for layer in layers)
     ]
-    title, more = (
-        "Added where K is given, in place of P_kv, the change from kv alone",
-        force_of(pieces, base).horizontal,
-    )
-    notes.working.append(lambda: [step(title, "P = −{k_v} × {P_given} − {P_kv}", known, more, given.GIVEN)])
+    known, more = {"k_v": kv}, force_of(pieces, base).horizontal
+    for name, curve in (("P_tilt", by_tilt), ("P_given", taken), ("P_phi", by_phi)):
+        known[name] = sum(force_between(curve, layer.top, layer.bottom) for layer in layers)
+    title = "Added where K is given, so that of the change from phi only that from the tilt remains"
+    equation = "P = (1 − {k_v}) × {P_tilt} − {k_v} × {P_given} − {P_phi}"
+    notes.working.append(lambda: [step(title, equation, known, more, given.GIVEN)])
     return pieces
 
 

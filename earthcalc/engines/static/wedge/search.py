@@ -21,6 +21,7 @@ from earthcalc.model.ground import Load
 from earthcalc.pressure.curve import Curve, distinct
 
 _SPREAD = 0.1  # of the height: the depth over which a force at one level is spread
+_RIPPLE = 2e-4  # of the vertical stress: a pressure that may come only of fitting a line to the thrust
 _TOP = 1e-8  # of the height: a wall of no height
 _LIGHTEST = 1e-6  # kN/m³: stands for the weight of buoyant fill where a crack is estimated
 _STATIONS = np.linspace(0.0, 1.0, 9)  # of the height: where the crack is searched
@@ -91,10 +92,12 @@ class WedgeSearch:
             return np.where(depths > 0, found - at_top * np.maximum(1 - depths / spread, 0.0), 0.0)
 
         pieces, layers = [], iter(ground.layers)
-        layer = next(layers)
+        layer, ripple = next(layers), _RIPPLE * ground.strata[-1].effective_at(ground.height)
         for piece in rate_of(thrust, distinct(corners, ground.height)):
             while (piece.top + piece.bottom) / 2 > layer.bottom:
                 layer = next(layers)
+            if piece.start < 0 < piece.end < ripple:  # it would close the crack, and keep its water out
+                piece = piece._replace(end=0.0)
             shear = ground.adhesion_shear(layer) if piece.start or piece.end else 0.0
             pieces.append(piece._replace(tan_inclination=ground.tan_inclination(layer.friction), shear=shear))
         return pieces
