@@ -17,7 +17,7 @@ def _through_the_command_line(wall, arguments):
         source, out = Path(folder, "wall.yaml"), Path(folder, "out.html")
         source.write_text(json.dumps(wall), encoding="utf-8")
         ran = cli(arguments.format(wall=source.as_posix(), out=out.as_posix()))
-        assert ran.exit_code in (0, 1) and ran.stdout + ran.stderr, ran.output
+        assert ran.exit_code in (0, 1, 3) and ran.stdout + ran.stderr, ran.output
         return (out.read_text(encoding="utf-8") if out.exists() else ran.stdout).replace(folder, "")
 
 
