@@ -12,14 +12,14 @@ from earthcalc.engines.static import methods as static_methods
 from earthcalc.engines.static.earth_pressure import EarthPressure
 from earthcalc.engines.static.methods import StaticMethod
 from earthcalc.errors import NoSolutionError
-from earthcalc.ground.strata import Ground
+from earthcalc.ground.strata import Ground, Layer
 from earthcalc.model.motion import Seismic
 from earthcalc.model.units import Kind
 from earthcalc.pressure.curve import Curve, Piece, combined, force_between, force_of, scaled, side_by_side
 from earthcalc.pressure.notes import Notes
 from earthcalc.pressure.solution import LayerResult
 from earthcalc.pressure.stresses import effective_stress
-from earthcalc.pressure.working import step
+from earthcalc.pressure.working import Step, step
 
 _SHAPES = {  # the share of the peak at the top and at the base
     "uniform": (1.0, 1.0, "uniform"),
@@ -125,13 +125,16 @@ def _kv_on_given(
         for piece, _ in side_by_side(base, swap, effective_stress(ground))
         if any(layer.top < (piece.top + piece.bottom) / 2 < layer.bottom for layer in layers)
     ]
-    known, more = {"k_v": kv}, force_of(pieces, base).horizontal
-    for name, curve in (("P_tilt", by_tilt), ("P_given", taken), ("P_phi", by_phi)):
-        known[name] = sum(force_between(curve, layer.top, layer.bottom) for layer in layers)
+    parts = {"P_tilt": by_tilt, "P_given": taken, "P_phi": by_phi}
+    notes.working.append(lambda: [_kv_step(layers, kv, parts, force_of(pieces, base).horizontal)])
+    return pieces
+
+
+def _kv_step(layers: list[Layer], kv: float, parts: dict[str, Curve], added: float) -> Step:
+    known = {name: sum(force_between(curve, each.top, each.bottom) for each in layers) for name, curve in parts.items()}
     title = "Added where K is given, so that of the change from phi only that from the tilt remains"
     equation = "P = (1 − {k_v}) × {P_tilt} − {k_v} × {P_given} − {P_phi}"
-    notes.working.append(lambda: [step(title, equation, known, more, given.GIVEN)])
-    return pieces
+    return step(title, equation, known | {"k_v": kv}, added, given.GIVEN)
 
 
 def _in_proportion(ground: Ground, change: Curve, taken: Curve, by_phi: Curve) -> Iterator[Piece]:

@@ -42,7 +42,8 @@ def with_greater_loads(ground: Ground, earth: EarthPressure, notes: Notes) -> Ea
     if earth.loaded is None:
         return earth
     base, loads, own = ground.height, ground.side.loads, Notes()
-    riding = combined(floored(ground, earth.loaded), floored(ground, earth.pressure), base, -1.0)
+    unloaded = floored(ground, earth.pressure)
+    riding = combined(floored(ground, earth.loaded), unloaded, base, -1.0)
     elastic = elastic_pressure(ground, wedge.riding_loads(ground), own)
     by_wedge, by_elasticity = (force_of(curve, base).horizontal for curve in (riding, elastic))
     greater = _greater(riding, by_wedge, elastic, by_elasticity, base)
@@ -50,7 +51,7 @@ def with_greater_loads(ground: Ground, earth: EarthPressure, notes: Notes) -> Ea
         notes.extend(own)
     governs = own.assumptions["Loads"] if by_elasticity > by_wedge else "the wedge's"
     notes.assumptions["Loads"] = f"the greater of their elastic and their wedge thrust: here {governs}"
-    _warn_of_lost_moment(ground, floored(ground, earth.pressure), riding, greater, notes)
+    _warn_of_lost_moment(ground, unloaded, riding, greater, notes)
     points = elastic_pressure(ground, [load for load in loads if load.type == "point"], notes)
     return earth._replace(loads=combined(greater, points, base))
 

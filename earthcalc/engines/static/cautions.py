@@ -58,8 +58,8 @@ def _warn_where_wedge_is_worse(diagram: Diagram, earth: EarthPressure, notes: No
 def load_shortfall(diagram: Diagram, loads: Sequence[Load]) -> float:
     """The thrust that elasticity misses. A close load pushes high up, so the missing moment is counted as force too."""
     ground, base = diagram.ground, diagram.ground.height
-    by_wedge, elastic = wedge_thrust_of_loads(ground, loads), force_of(elastic_pressure(ground, loads, Notes()), base)
-    alone = [wedge_thrust_of_loads(ground, [load]) for load in loads] if len(loads) > 1 else [by_wedge]
+    by_wedge, alone = wedge_thrust_of_loads(ground, loads)
+    elastic = force_of(elastic_pressure(ground, loads, Notes()), base)
     moment = sum(force * (base - depth_of_thrust(ground, load)) for force, load in zip(alone, loads, strict=True))
     lever = max(sum_of(diagram.forces().values()).height or base, base / 4)
     return max(by_wedge - elastic.horizontal, (moment - elastic.moment) / lever)

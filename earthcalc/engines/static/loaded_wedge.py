@@ -14,18 +14,20 @@ _BOUNDARIES = 3  # so many from the top are looked at
 _LEAST_DIVISOR = 0.1  # nearer than this to locking, a plane is left out
 
 
-def wedge_thrust_of_loads(ground: Ground, loads: Sequence[Load]) -> float:
-    """The horizontal force.
+def wedge_thrust_of_loads(ground: Ground, loads: Sequence[Load]) -> tuple[float, list[float]]:
+    """The horizontal force of the loads together, and of each alone.
 
     The diagram keeps the push of a shallow wedge where tension is cut, where there is a least pressure, and where
     a deeper plane passes under the load in stronger soil.
     """
-    whole = _added_down_to(ground, loads, ground.height)
     stronger_below = any(lower.phi > upper.phi for upper, lower in pairwise(ground.layers))
-    if not (ground.side.minimum_k or ground.cohesive or stronger_below):
-        return whole
-    depths = [share * ground.height for share in _SHARES] + _boundaries(ground)
-    return max(whole, sum(max(_added_down_to(ground, [load], depth) for depth in depths) for load in loads))
+    keeps_peaks = ground.side.minimum_k or ground.cohesive or stronger_below
+    depths = {*(share * ground.height for share in _SHARES), *_boundaries(ground)} if keeps_peaks else {ground.height}
+    alone = [max(_added_down_to(ground, [load], depth) for depth in depths) for load in loads]
+    if len(loads) == 1:
+        return alone[0], alone
+    whole = _added_down_to(ground, loads, ground.height)
+    return max(whole, sum(alone)) if keeps_peaks else whole, alone
 
 
 def depth_of_thrust(ground: Ground, load: Load) -> float:

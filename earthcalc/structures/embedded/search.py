@@ -86,10 +86,8 @@ def balance(wall: EmbeddedWall, case: Case, engines: Engines, below: float = 0.0
         pressures, toe = _with_its_own_seepage(wall, case, engines, toe, below, survey.statics.reach)
     elif follows_length(wall, case):
         pressures, toe = _refitted(wall, case, engines, survey, toe, below, _REFIT)
-        # Westergaard's pressure grows with the depth of water, so there the sides must end close to the toe.
-        for _ in range(_CLOSE_FITS if case.shaking and wall.behind.free_pore_water else 0):
-            if pressures.statics.reach > _CLOSE_FIT**2 * toe:
-                pressures, toe = _refitted(wall, case, engines, pressures, toe, below, _CLOSE_FIT)
+        if case.shaking and wall.behind.free_pore_water:
+            pressures, toe = _closely_fitted(wall, case, engines, pressures, toe, below)
     forces = pressures.statics.forces(toe)
     require_closure(forces)
     if forces.anchor_force < 0:
@@ -151,6 +149,17 @@ def _refitted(
             if (found := _first_gain(refit.statics, below)) is not None:
                 return refit, found
     return survey, toe
+
+
+def _closely_fitted(
+    wall: EmbeddedWall, case: Case, engines: Engines, pressures: Pressures, toe: float, below: float
+) -> tuple[Pressures, float]:
+    """Westergaard's pressure grows with the depth of water, so there the sides must end close to the toe."""
+    for _ in range(_CLOSE_FITS):
+        if pressures.statics.reach <= _CLOSE_FIT**2 * toe:
+            break
+        pressures, toe = _refitted(wall, case, engines, pressures, toe, below, _CLOSE_FIT)
+    return pressures, toe
 
 
 def _with_its_own_seepage(
